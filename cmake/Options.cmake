@@ -1,0 +1,29 @@
+# What the user may choose when configuring, and the settings that every target shares.
+
+option(APS_TESTS "Build the tests" ON)
+option(APS_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_program(APS_CCACHE ccache)
+if(APS_CCACHE)
+  # With paths relative to the checkout, every checkout shares one cache.
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${APS_CCACHE} base_dir=${PROJECT_SOURCE_DIR})
+endif()
+
+# A fixed-address executable with the C++ library linked in starts several times sooner.
+add_compile_options(-ffunction-sections -fdata-sections)
+add_link_options(-no-pie -static-libstdc++ -static-libgcc LINKER:--gc-sections)
+
+include(CheckLinkerFlag)
+check_linker_flag(CXX -fuse-ld=lld APS_HAS_LLD)
+if(APS_HAS_LLD)
+  add_link_options(-fuse-ld=lld)
+endif()
