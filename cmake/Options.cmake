@@ -15,7 +15,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 find_program(APS_CCACHE ccache)
 if(APS_CCACHE)
   # With paths relative to the checkout, every checkout shares one cache.
-  set(CMAKE_CXX_COMPILER_LAUNCHER ${APS_CCACHE} base_dir=${PROJECT_SOURCE_DIR})
+  set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${APS_CCACHE})
 endif()
 
 # A fixed-address executable with the C++ library linked in starts several times sooner.
