@@ -5,6 +5,7 @@ project(aps VERSION 0.1.0 LANGUAGES C CXX
 include(cmake/Options.cmake)
 include(cmake/Targets.cmake)
 include(cmake/Embed.cmake)
+include(cmake/Fmt.cmake)
 
 # One library per folder, each using only those before it.
 foreach(folder grammar frontend prolog typer interp codegen course driver)

@@ -95,7 +95,7 @@ struct Capture {
 
 // The code of an abstraction, a FUN, a PROC, or the program itself.
 struct Function : Node {
-  const Binding* name = nullptr;  // null for an abstraction and for the program
+  Binding* name = nullptr;  // null for an abstraction and for the program
   bool recursive = false;
   std::vector<Binding*> parameters;
   const Type* result = nullptr;  // written on a FUN only
@@ -109,6 +109,13 @@ struct Function : Node {
 
   bool is_procedure() const { return name != nullptr && result == nullptr; }
 };
+
+// What a FUN or a PROC is called in the Prolog term and in JSON.
+inline std::string_view functor_of(const Function& declared) {
+  if (declared.is_procedure()) return declared.recursive ? "procrec" : "proc";
+  if (declared.block != nullptr) return declared.recursive ? "funrecp" : "funp";
+  return declared.recursive ? "funrec" : "fun";
+}
 
 // ---------------------------------------------------------------------------------------------
 // Expressions

@@ -1,4 +1,4 @@
-// The spelling and the signature of the operators that have a Primitive node.
+// The spelling and the signature of the operators.
 #pragma once
 
 #include <array>
@@ -36,6 +36,13 @@ constexpr const PrimitiveInfo* find_primitive(std::string_view name) {
     if (primitive.name == name) return &primitive;
   }
   return nullptr;
+}
+
+// The number of operands of the forms that have a node of their own; 0 for any other word.
+constexpr std::size_t fixed_arity(std::string_view word) {
+  if (word == "alloc" || word == "len") return 1;
+  if (word == "and" || word == "or" || word == "nth") return 2;
+  return word == "vset" ? 3 : 0;
 }
 
 }  // namespace aps
