@@ -1,1 +1,22 @@
 add_subdirectory(runtime)
+
+find_package(LLVM 19.1 CONFIG REQUIRED)
+# Static components: the shared library would add some 20 ms to every start of aps.
+llvm_map_components_to_libnames(llvm_libraries orcjit passes nativecodegen)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp ir/*.cpp)
+add_library(aps_codegen STATIC ${sources})
+target_include_directories(aps_codegen PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(aps_codegen SYSTEM PRIVATE ${LLVM_INCLUDE_DIRS})
+target_link_libraries(aps_codegen
+  PUBLIC aps_frontend aps_typer aps_runtime
+  PRIVATE aps_warnings ${llvm_libraries})
+
+# LLVM's headers cost more to compile than this code does, so the files of ir/ share one reading.
+file(GLOB ir_sources ir/*.cpp)
+set_target_properties(aps_codegen PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+set_source_files_properties(${ir_sources} PROPERTIES UNITY_GROUP ir)
+
+# What `aps build` links a program with, in link order.
+aps_embed(aps_codegen archives FILES ${PROJECT_BINARY_DIR}/libaps-runtime.a ${APS_GC_ARCHIVE})
+add_dependencies(aps_codegen aps_runtime_standalone)

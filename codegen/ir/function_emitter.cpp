@@ -1,0 +1,109 @@
+// The frame of a function: its entry, its blocks, its failed checks and its way out.
+#include "codegen/ir/function_emitter.h"
+
+#include <llvm/IR/Dominators.h>
+#include <llvm/IR/MDBuilder.h>
+#include <llvm/Transforms/Utils/Local.h>
+#include <llvm/Transforms/Utils/PromoteMemToReg.h>
+
+namespace aps::codegen {
+
+FunctionEmitter::FunctionEmitter(ModuleEmitter& module, llvm::Function& code)
+    : module_(module),
+      program_(module.program()),
+      plan_(module.plan()),
+      code_(code),
+      builder_(code.getContext()) {
+  enter(new_block("entry"));
+}
+
+void FunctionEmitter::emit_function(const FunctionPlan& planned) {
+  planned_ = &planned;
+  receive_arguments();
+  if (const Expr* body = planned.function->expression) {
+    leave(evaluate(*body));
+  } else {
+    execute(planned.function->block->commands);
+  }
+  finish();
+}
+
+void FunctionEmitter::emit_part(const Part& part) {
+  execute(part.commands);
+  finish();
+}
+
+// A block joins the function when it is entered, so that the IR is in the order of the source.
+llvm::BasicBlock* FunctionEmitter::new_block(const llvm::Twine& name) {
+  return llvm::BasicBlock::Create(code_.getContext(), name);
+}
+
+void FunctionEmitter::enter(llvm::BasicBlock* block) {
+  block->insertInto(&code_);
+  builder_.SetInsertPoint(block);
+}
+
+// After a return, a tail call or a certain failure, emission goes on as usual into a block that
+// nothing reaches. `finish` removes it.
+void FunctionEmitter::enter_dead_code() { enter(new_block("dead")); }
+
+// Goes on in `rare`.
+void FunctionEmitter::branch_rarely(llvm::Value* condition, llvm::BasicBlock* rare,
+                                    llvm::BasicBlock* usual) {
+  builder_.CreateCondBr(condition, rare, usual,
+                        llvm::MDBuilder(code_.getContext()).createUnlikelyBranchWeights());
+  cold_blocks_.push_back(rare);
+  enter(rare);
+}
+
+void FunctionEmitter::fail_if(llvm::Value* condition, const Check& check) {
+  if (condition == builder_.getFalse()) return;
+  llvm::BasicBlock* passed = new_block("ok");
+  branch_rarely(condition, new_block(name_of(check.code)), passed);
+  fail(check);
+  enter(passed);
+}
+
+void FunctionEmitter::fail(const Check& check) {
+  llvm::Value* skippable = skippable_ != nullptr ? skippable_ : builder_.getFalse();
+  if (planned_ != nullptr && module_.skippable_flag() != nullptr) {
+    llvm::Value* by_caller = builder_.CreateLoad(builder_.getInt1Ty(), module_.skippable_flag());
+    skippable = skippable_ != nullptr ? builder_.CreateOr(by_caller, skippable_) : by_caller;
+  }
+  const auto or_zero = [&](llvm::Value* value) {
+    return value != nullptr ? value : builder_.getInt64(0);
+  };
+  builder_.CreateCall(module_.runtime().fail(),
+                      {module_.fault_site(check.code, *check.at), or_zero(check.first),
+                       or_zero(check.second), skippable});
+  builder_.CreateUnreachable();
+}
+
+void FunctionEmitter::leave(llvm::Value* result) {
+  if (code_.getReturnType()->isVoidTy()) {
+    builder_.CreateRetVoid();
+  } else {
+    builder_.CreateRet(result);
+  }
+  enter_dead_code();
+}
+
+void FunctionEmitter::finish() {
+  // The typing rules ensure that a function with a result has returned by now.
+  if (code_.getReturnType()->isVoidTy()) {
+    builder_.CreateRetVoid();
+  } else {
+    builder_.CreateUnreachable();
+  }
+  // A reader meets the usual path first.
+  for (llvm::BasicBlock* block : cold_blocks_) block->moveAfter(&code_.back());
+  llvm::removeUnreachableBlocks(code_);
+
+  // Variables go to registers even at -O0, except in a function too large to optimise.
+  if (register_slots_.empty() || code_.hasOptNone()) return;
+  llvm::DominatorTree dominators(code_);
+  llvm::PromoteMemToReg(register_slots_, dominators);
+  llvm::removeUnreachableBlocks(code_);  // the checks of variables that are certainly set
+}
+
+}  // namespace aps::codegen

@@ -1,0 +1,127 @@
+// Emits the body of one LLVM function. Its methods are spread over the files named below.
+#pragma once
+
+#include <llvm/ADT/DenseMap.h>
+#include <llvm/IR/IRBuilder.h>
+
+#include <span>
+#include <vector>
+
+#include "codegen/ir/module_emitter.h"
+
+namespace aps::codegen {
+
+class FunctionEmitter {
+ public:
+  FunctionEmitter(ModuleEmitter& module, llvm::Function& code);
+
+  void emit_function(const FunctionPlan& planned);
+  void emit_part(const Part& part);
+
+ private:
+  // Where a value is kept that SET can change.
+  struct Cell {
+    llvm::Value* address = nullptr;
+    Sort sort = Sort::Open;
+    llvm::Value* is_set = nullptr;  // the address of its flag, if the cell is bound for registers
+  };
+
+  // A run-time error and its values, as frontend/fault.h lists them.
+  struct Check {
+    Code code{};
+    const Expr* at = nullptr;
+    llvm::Value* first = nullptr;
+    llvm::Value* second = nullptr;
+  };
+
+  // function_emitter.cpp: control flow and checks
+  llvm::BasicBlock* new_block(const llvm::Twine& name);
+  void enter(llvm::BasicBlock* block);
+  void enter_dead_code();
+  void branch_rarely(llvm::Value* condition, llvm::BasicBlock* rare, llvm::BasicBlock* usual);
+  void fail_if(llvm::Value* condition, const Check& check);
+  void fail(const Check& check);
+  void leave(llvm::Value* result);
+  void finish();
+
+  // commands.cpp
+  void execute(std::span<Command* const> commands);
+  void emit(const ConstDec& node);
+  void emit(const VarDec& node);
+  void emit(const FunDec& node);
+  void emit(const Echo& node);
+  void emit(const Set& node);
+  void emit(const IfStat& node);
+  void emit(const While& node);
+  void emit(const Call& node);
+  void emit(const Return& node);
+
+  // expressions.cpp
+  llvm::Value* evaluate(const Expr& expression);
+  llvm::Value* emit(const Number& node);
+  llvm::Value* emit(const Boolean& node);
+  llvm::Value* emit(const Name& node);
+  llvm::Value* emit(const If& node);
+  llvm::Value* emit(const Primitive& node);
+  llvm::Value* emit(const Logic& node);
+  llvm::Value* emit(const Abstraction& node);
+  llvm::Value* emit(const Application& node);
+  llvm::Value* emit(const Adr& node);
+  llvm::Value* value_of(const Binding& binding);
+  llvm::Value* arithmetic(llvm::Intrinsic::ID operation, const Check& overflow);
+  llvm::Value* divide(const Check& overflow);
+  llvm::Value* both_operands(const Logic& node);
+  llvm::Value* short_circuit(const Logic& node);
+
+  // vectors.cpp
+  llvm::Value* emit(const Alloc& node);
+  llvm::Value* emit(const Len& node);
+  llvm::Value* emit(const Nth& node);
+  llvm::Value* emit(const Vset& node);
+  llvm::Value* length_of(llvm::Value* vector);
+  Cell element(const Expr& at, Sort sort, llvm::Value* vector, llvm::Value* index);
+
+  // cells.cpp
+  Cell new_cell(const Binding& variable);
+  Cell cell_of(const Binding& variable);
+  Cell locate(const Expr& left_value);
+  llvm::Value* read(const Cell& cell, const Check& unset, const llvm::Twine& name);
+  void write(const Cell& cell, llvm::Value* value);
+  llvm::Value* allocate(llvm::Type* type, bool holds_pointers, const llvm::Twine& name);
+
+  // closures.cpp
+  void receive_arguments();
+  void declare_function(const Binding& name);
+  llvm::Value* make_closure(const FunctionPlan& planned);
+  llvm::Value* load_constant(llvm::Type* type, llvm::Value* address, const llvm::Twine& name);
+  void store_constant(llvm::Value* value, llvm::Value* address);
+  llvm::Value* apply(const Node& node, const Expr& callee, std::span<Expr* const> operands,
+                     Sort result);
+  llvm::CallInst* call_known(const FunctionPlan& target, llvm::Value* closure,
+                             std::vector<llvm::Value*> arguments);
+  llvm::CallInst* call_unknown(llvm::Value* closure, std::vector<llvm::Value*> arguments,
+                               Sort result);
+  void restart(std::span<llvm::Value* const> arguments);
+
+  ModuleEmitter& module_;
+  const CheckedProgram& program_;
+  const Plan& plan_;
+  llvm::Function& code_;
+  const FunctionPlan* planned_ = nullptr;  // null at top level
+  llvm::IRBuilder<> builder_;
+
+  llvm::DenseMap<const Binding*, llvm::Value*> locals_;  // a value, or the address of a cell
+  llvm::DenseMap<const Binding*, llvm::Value*> set_flags_;
+  std::vector<llvm::AllocaInst*> register_slots_;
+  std::vector<llvm::BasicBlock*> cold_blocks_;
+
+  // Where a function's tail call to itself goes, and the parameters that it gives new values.
+  llvm::BasicBlock* start_ = nullptr;
+  std::vector<llvm::PHINode*> loop_parameters_;
+
+  // 2018: whether an enclosing `and` or `or` of this function is already decided. Null outside
+  // any second operand.
+  llvm::Value* skippable_ = nullptr;
+};
+
+}  // namespace aps::codegen

@@ -1,0 +1,76 @@
+// What a program needs in order to run without aps: a `main`, and the text of its diagnostics.
+#include <llvm/IR/IRBuilder.h>
+#include <llvm/IR/Module.h>
+#include <llvm/IR/ValueHandle.h>
+
+#include "codegen/fault_text.h"
+#include "codegen/ir/lower.h"
+
+namespace aps::codegen {
+namespace {
+
+llvm::GlobalVariable* define_constant(llvm::Module& module, llvm::Constant* value,
+                                      const llvm::Twine& name) {
+  return new llvm::GlobalVariable(module, value->getType(), true, llvm::GlobalValue::PrivateLinkage,
+                                  value, name);
+}
+
+llvm::GlobalVariable* define_text(llvm::Module& module, llvm::StringRef text,
+                                  const llvm::Twine& name) {
+  llvm::GlobalVariable* global =
+      define_constant(module, llvm::ConstantDataArray::getString(module.getContext(), text), name);
+  global->setAlignment(llvm::Align(1));
+  return global;
+}
+
+void define_fault_texts(Unit& unit, const Source& source) {
+  const FaultTexts texts(source, unit.has_skippable_operands);
+  for (const auto [fault, handle] : llvm::zip(unit.faults, unit.fault_texts)) {
+    auto* declared = llvm::cast_or_null<llvm::GlobalVariable>(handle);
+    if (declared == nullptr) continue;
+    if (!declared->use_empty()) {
+      llvm::GlobalVariable* defined = define_text(*unit.module, texts.of(fault), "");
+      defined->takeName(declared);
+      declared->replaceAllUsesWith(defined);
+    }
+    declared->eraseFromParent();
+  }
+}
+
+// A runtime::StopMessages.
+llvm::Constant* define_stop_messages(llvm::Module& module, const runtime::StopMessages& messages) {
+  llvm::Constant* fields = llvm::ConstantStruct::getAnon({
+      define_text(module, messages.recursion_limit, "recursion-limit"),
+      define_text(module, messages.memory_limit, "memory-limit"),
+      define_text(module, messages.time_limit, "time-limit"),
+      define_text(module, messages.cannot_write, "cannot-write"),
+      define_text(module, messages.crash, "crash"),
+  });
+  return define_constant(module, fields, "stop_messages");
+}
+
+void define_main(llvm::Module& module, const BuildOptions& options) {
+  llvm::IRBuilder<> builder(module.getContext());
+  llvm::Type* status = builder.getInt32Ty();
+  auto* main = llvm::Function::Create(llvm::FunctionType::get(status, false),
+                                      llvm::Function::ExternalLinkage, "main", module);
+  builder.SetInsertPoint(llvm::BasicBlock::Create(module.getContext(), "entry", main));
+  const llvm::FunctionCallee start =
+      module.getOrInsertFunction("aps_main", status, builder.getPtrTy(), builder.getPtrTy(),
+                                 builder.getInt64Ty(), builder.getDoubleTy());
+  builder.CreateRet(builder.CreateCall(
+      start,
+      {module.getFunction(program_symbol), define_stop_messages(module, options.stop_messages),
+       builder.getInt64(options.memory_limit),
+       llvm::ConstantFP::get(builder.getDoubleTy(), options.timeout_seconds)},
+      "status"));
+}
+
+}  // namespace
+
+void make_standalone(Unit& unit, const Source& source, const BuildOptions& options) {
+  define_fault_texts(unit, source);
+  define_main(*unit.module, options);
+}
+
+}  // namespace aps::codegen
