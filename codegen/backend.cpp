@@ -15,6 +15,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "codegen/ir/unroll_recursion.h"
 #include "codegen/runtime/host.h"
 
 namespace aps::codegen {
@@ -95,12 +96,15 @@ Backend::Backend(Optimisation optimisation) : optimisation_(optimisation) {
   // The baseline processor, as for a C compiler: a built program runs on other machines too.
   const char* processor = llvm::Triple(triple).isX86() ? "x86-64" : "generic";
   machine_.reset(target->createTargetMachine(triple, processor, "", options, llvm::Reloc::PIC_));
-  if (optimisation == Optimisation::O0) hurry();
+  if (optimisation == Optimisation::O0) machine_->setOptLevel(llvm::CodeGenOptLevel::None);
 }
 
 Backend::~Backend() = default;
 
-void Backend::hurry() { machine_->setOptLevel(llvm::CodeGenOptLevel::None); }
+void Backend::hurry() {
+  machine_->setOptLevel(llvm::CodeGenOptLevel::None);
+  machine_->Options.MCOptions.AsmVerbose = false;  // each block would list all the loops around it
+}
 
 void Backend::set_target(llvm::Module& module) const {
   module.setTargetTriple(machine_->getTargetTriple().str());
@@ -111,7 +115,11 @@ void Backend::optimise(llvm::Module& module) const {
   std::string complaints;
   llvm::raw_string_ostream complaints_stream(complaints);
   if (llvm::verifyModule(module, &complaints_stream)) throw std::logic_error("LLVM: " + complaints);
-  if (optimisation_ == Optimisation::O0) return;
+  const auto is_optimisable = [](const llvm::Function& function) {
+    return !function.isDeclaration() && !function.hasOptNone();
+  };
+  if (optimisation_ == Optimisation::O0 || llvm::none_of(module, is_optimisable)) return;
+  unroll_recursion(module);
 
   // The pass manager honours `optnone` only if it is asked to.
   llvm::PassInstrumentationCallbacks callbacks;

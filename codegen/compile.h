@@ -12,7 +12,7 @@ inline void compile(const CheckedProgram& program, Reporting reporting, Backend&
   backend.set_target(*unit.module);
   lower(program, reporting, unit);
   backend.optimise(*unit.module);
-  if (unit.has_huge_function) backend.hurry();
+  if (unit.is_huge) backend.hurry();
 }
 
 }  // namespace aps::codegen

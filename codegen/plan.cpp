@@ -35,6 +35,7 @@ class Survey {
   struct Scope {
     FunctionPlan* function = nullptr;  // null at top level
     Extent* extent = nullptr;
+    std::size_t open_loops = 0;
     bool in_skippable_operand = false;
   };
 
@@ -76,11 +77,13 @@ class Survey {
 
   void command(const Command& node, Tail tail) {
     ++scope_.extent->nodes;
+    ++plan_.total_nodes;
     visit(node, [&](const auto& concrete) { this->walk(concrete, tail); });
   }
 
   void expression(const Expr& node, Tail tail = Tail::No) {
     ++scope_.extent->nodes;
+    ++plan_.total_nodes;
     visit(node, [&](const auto& concrete) { this->walk(concrete, tail); });
   }
 
@@ -134,9 +137,10 @@ class Survey {
     block(*node.alternative, tail);
   }
   void walk(const While& node, Tail /*tail*/) {
-    scope_.extent->has_loop = true;
+    scope_.extent->loop_depth = std::max(scope_.extent->loop_depth, ++scope_.open_loops);
     expression(*node.condition);
     block(*node.body, Tail::No);
+    --scope_.open_loops;
   }
   void walk(const Call& node, Tail tail) { call(node, *node.callee, node.arguments, tail); }
   // RETURN of void ends only its own block, so the function may go on after it.

@@ -24,7 +24,7 @@ enum class Shape : std::uint8_t {
 // The code that becomes one LLVM function.
 struct Extent {
   std::size_t nodes = 0;
-  bool has_loop = false;
+  std::size_t loop_depth = 0;  // of its most deeply nested WHILE
 };
 
 struct FunctionPlan {
@@ -61,6 +61,7 @@ struct NodePlan {
 struct Plan {
   std::deque<FunctionPlan> functions;  // in source order, so outer before inner
   std::vector<Part> parts;
+  std::size_t total_nodes = 0;              // commands and expressions
   std::vector<NodePlan> nodes;              // by id
   bool calls_in_skippable_operand = false;  // 2018: a call in the second operand of and, or
 

@@ -35,7 +35,7 @@ struct Unit {
   std::vector<Fault> faults;              // one for each check, without its values
   std::vector<llvm::WeakVH> fault_texts;  // ByText: the declaration of each one's text
   bool has_skippable_operands = false;
-  bool has_huge_function = false;
+  bool is_huge = false;  // some of it is too large to optimise
 };
 
 // Fills a module whose target is already set.

@@ -10,8 +10,11 @@
 namespace aps::codegen {
 namespace {
 
-// A larger function is compiled without optimisation, whose cost would be far from linear.
-constexpr std::size_t most_optimised_nodes = 4000;
+// Optimising costs far more than linear time in the size of a function and the depth of its
+// loops. Code beyond these bounds, which only a generator writes, is compiled as it stands.
+constexpr std::size_t most_function_nodes = 2500;
+constexpr std::size_t most_nested_loops = 24;
+constexpr std::size_t most_program_nodes = 15'000;
 
 // No C name has a dot, so that a program may call its functions `main` or `memset`.
 std::string symbol_for(std::string_view name) { return "aps." + std::string(name); }
@@ -67,7 +70,7 @@ void ModuleEmitter::emit_top_level() {
   for (const Part& part : plan_.parts) {
     llvm::Function* code = define("aps_program.part", type, part.extent);
     // Code that runs once takes longer to optimise than to run.
-    if (!part.extent.has_loop) leave_unoptimised(*code);
+    if (part.extent.loop_depth == 0) leave_unoptimised(*code);
     FunctionEmitter(*this, *code).emit_part(part);
     builder.CreateCall(code);
   }
@@ -111,9 +114,10 @@ llvm::Function* ModuleEmitter::define(const llvm::Twine& name, llvm::FunctionTyp
   // recursion that the evaluator stops could run for ever.
   function->addFnAttr("disable-tail-calls", "true");
   function->addFnAttr("tune-cpu", "generic");
-  if (extent.nodes > most_optimised_nodes) {
+  if (extent.nodes > most_function_nodes || extent.loop_depth > most_nested_loops ||
+      plan_.total_nodes > most_program_nodes) {
     leave_unoptimised(*function);
-    unit_.has_huge_function = true;
+    unit_.is_huge = true;
   }
   return function;
 }
