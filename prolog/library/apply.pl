@@ -1,0 +1,37 @@
+% Applying a goal to the elements of lists.
+
+%! maplist(:Goal, ?As) is nondet: Goal holds of each element.
+maplist(_, []).
+maplist(Goal, [A|As]) :- call(Goal, A), maplist(Goal, As).
+
+%! maplist(:Goal, ?As, ?Bs) is nondet: Goal holds of the elements at each position.
+maplist(_, [], []).
+maplist(Goal, [A|As], [B|Bs]) :- call(Goal, A, B), maplist(Goal, As, Bs).
+
+%! maplist(:Goal, ?As, ?Bs, ?Cs) is nondet: the same, on three lists.
+maplist(_, [], [], []).
+maplist(Goal, [A|As], [B|Bs], [C|Cs]) :- call(Goal, A, B, C), maplist(Goal, As, Bs, Cs).
+
+%! foldl(:Goal, ?As, ?Start, ?End) is nondet: threads a state through the list, from the left.
+foldl(_, [], State, State).
+foldl(Goal, [A|As], Start, End) :- call(Goal, A, Start, Next), foldl(Goal, As, Next, End).
+
+%! foldl(:Goal, ?As, ?Bs, ?Start, ?End) is nondet: the same, on two lists.
+foldl(_, [], [], State, State).
+foldl(Goal, [A|As], [B|Bs], Start, End) :-
+    call(Goal, A, B, Start, Next),
+    foldl(Goal, As, Bs, Next, End).
+
+%! partition(:Test, +List, -Passed, -Failed) is det: splits List by Test.
+partition(_, [], [], []).
+partition(Test, [Head|Tail], Passed, Failed) :-
+    (   call(Test, Head)
+    ->  Passed = [Head|Rest], partition(Test, Tail, Rest, Failed)
+    ;   Failed = [Head|Rest], partition(Test, Tail, Passed, Rest)
+    ).
+
+%! include(:Test, +List, -Passed) is det: the elements that pass Test.
+include(Test, List, Passed) :- partition(Test, List, Passed, _).
+
+%! exclude(:Test, +List, -Failed) is det: the elements that fail Test.
+exclude(Test, List, Failed) :- partition(Test, List, _, Failed).

@@ -1,0 +1,37 @@
+% Reading and erasing clauses, and declaring predicates.
+
+%! clause(+Head, ?Body) is nondet: Head :- Body is one of the user's clauses, static or dynamic.
+clause(Head, Body) :-
+    (   nonvar(Body), \+ callable(Body)
+    ->  throw(error(type_error(callable, Body), _))
+    ;   '$clause'(Head, Body, false)
+    ).
+
+%! retract(+Clause) is nondet: erases a clause that unifies with Clause.
+retract(Clause) :-
+    (   Clause = (Head :- Body)
+    ->  '$clause'(Head, Body, true)
+    ;   '$clause'(Clause, true, true)
+    ).
+
+%! retractall(+Head) is det: erases the clauses whose head unifies; the predicate becomes dynamic.
+retractall(Head) :- '$clause'(Head, _, true), fail.
+retractall(Head) :- functor(Head, Name, Arity), '$dynamic'(Name/Arity).
+
+%! dynamic(+Indicators) is det: these predicates exist, and may change.
+dynamic(Indicators) :- '$each_indicator'(Indicators, '$dynamic').
+
+%! discontiguous(+Indicators) is det: these predicates exist, and their clauses may be apart.
+discontiguous(Indicators) :- '$each_indicator'(Indicators, '$declare').
+
+%! multifile(+Indicators) is det: these predicates exist, and several files may add to them.
+multifile(Indicators) :- '$each_indicator'(Indicators, '$declare').
+
+%! '$each_indicator'(+Indicators, :Declare) is det: declares each of a list or a conjunction.
+'$each_indicator'(Indicators, Declare) :-
+    (   var(Indicators) -> throw(error(instantiation_error, _))
+    ;   Indicators == [] -> true
+    ;   ( Indicators = [First|Rest] ; Indicators = (First, Rest) )
+    ->  '$each_indicator'(First, Declare), '$each_indicator'(Rest, Declare)
+    ;   call(Declare, Indicators)
+    ).

@@ -1,0 +1,336 @@
+// The arithmetic functions. This is the only file that sees GMP.
+#include "prolog/machine/numbers.h"
+
+#include <gmpxx.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numbers>
+
+#include "prolog/machine/errors.h"
+#include "prolog/machine/store.h"
+
+namespace prolog {
+
+struct Evaluable {
+  std::string_view name;
+  std::size_t arity;
+  Cell (*apply)(Store& store, Cell left, Cell right);
+};
+
+namespace {
+
+using Big = mpz_class;
+
+Big to_big(Cell integer) {
+  if (is_small(integer)) return small_value(integer);
+  Big value;
+  const Cell* header = address_of(integer);
+  mpz_import(value.get_mpz_t(), box_words(*header), -1, sizeof(Cell), 0, 0, header + 1);
+  if (box_kind(integer) == BoxKind::NegativeBig) value = -value;
+  return value;
+}
+
+Cell from_big(Store& store, const Big& value) {
+  if (value.fits_slong_p()) return store.integer(value.get_si());
+  const std::size_t words = mpz_size(value.get_mpz_t());
+  Cell* cells = store.allocate(1 + words);
+  cells[0] = box_header(value < 0 ? BoxKind::NegativeBig : BoxKind::PositiveBig, words);
+  std::copy_n(mpz_limbs_read(value.get_mpz_t()), words, cells + 1);
+  return tagged(cells, Tag::Box);
+}
+
+double to_double(Cell number) {
+  if (is_small(number)) return static_cast<double>(small_value(number));
+  if (is_float(number)) return float_value(number);
+  return std::strtod(to_big(number).get_str().c_str(), nullptr);  // GMP truncates; this rounds.
+}
+
+Cell from_double(Store& store, double value) {
+  if (std::isnan(value)) evaluation_error(store, "undefined");
+  if (std::isinf(value)) evaluation_error(store, "float_overflow");
+  return store.real(value);
+}
+
+int sign_of(Cell number) { return compare_numbers(number, small(0)); }
+
+// GMP aborts when it runs out of memory, so a result's size is checked beforehand.
+void require_room(const Store& store, double bits) {
+  constexpr double most_bits = 1e10;
+  if (bits > std::min(most_bits, static_cast<double>(store.memory_limit))) {
+    throw Exhausted{"memory"};
+  }
+}
+
+double bits_of(const Big& value) {
+  return static_cast<double>(mpz_sizeinbase(value.get_mpz_t(), 2));
+}
+
+template <typename Operation>
+Cell on_integers(Store& store, Cell left, Cell right, Operation operation) {
+  require_integer(store, left);
+  require_integer(store, right);
+  if (is_small(left) && is_small(right)) {
+    return store.integer(operation(small_value(left), small_value(right)));
+  }
+  return from_big(store, operation(to_big(left), to_big(right)));
+}
+
+template <typename Operation>
+Cell on_numbers(Store& store, Cell left, Cell right, Operation operation) {
+  if (!is_float(left) && !is_float(right)) return on_integers(store, left, right, operation);
+  return from_double(store, operation(to_double(left), to_double(right)));
+}
+
+template <typename Operation>
+Cell dividing(Store& store, Cell left, Cell right, Operation operation) {
+  require_integer(store, left);
+  if (right == small(0)) evaluation_error(store, "zero_divisor");
+  return on_integers(store, left, right, operation);
+}
+
+// Remainder and quotient of the division that rounds down.
+constexpr auto floored_remainder = []<typename Integer>(const Integer& left, const Integer& right) {
+  Integer remainder = left % right;
+  if (remainder != 0 && (remainder < 0) != (right < 0)) remainder += right;
+  return remainder;
+};
+constexpr auto floored_quotient = []<typename Integer>(const Integer& left, const Integer& right) {
+  return Integer((left - floored_remainder(left, right)) / right);
+};
+
+Cell negate(Store& store, Cell number, Cell /*unused*/) {
+  if (is_float(number)) return store.real(-float_value(number));
+  return on_integers(store, small(0), number, std::minus());
+}
+
+Cell multiply(Store& store, Cell left, Cell right) {
+  if (is_float(left) || is_float(right)) {
+    return from_double(store, to_double(left) * to_double(right));
+  }
+  const Big first = to_big(left);
+  const Big second = to_big(right);
+  require_room(store, bits_of(first) + bits_of(second));
+  return from_big(store, first * second);
+}
+
+// Exact between integers when the division is; a float otherwise.
+Cell divide(Store& store, Cell left, Cell right) {
+  if (sign_of(right) == 0) evaluation_error(store, "zero_divisor");
+  if (!is_float(left) && !is_float(right) &&
+      dividing(store, left, right, std::modulus()) == small(0)) {
+    return dividing(store, left, right, std::divides());
+  }
+  return from_double(store, to_double(left) / to_double(right));
+}
+
+Cell power(Store& store, Cell left, Cell right) {
+  if (sign_of(left) == 0 && sign_of(right) < 0) evaluation_error(store, "zero_divisor");
+  if (is_float(left) || is_float(right)) {
+    return from_double(store, std::pow(to_double(left), to_double(right)));
+  }
+  if (left == small(-1)) return to_big(right) % 2 == 0 ? small(1) : left;
+  if (right == small(0)) return small(1);
+  if (left == small(0) || left == small(1)) return left;
+  if (sign_of(right) < 0) type_error(store, "float", left);
+  Big result = to_big(left);
+  require_room(store, bits_of(result) * to_double(right));
+  mpz_pow_ui(result.get_mpz_t(), result.get_mpz_t(), require_natural(store, right));
+  return from_big(store, result);
+}
+
+// Unlike ^, ** takes an integer to a negative power, and gives a float.
+Cell lenient_power(Store& store, Cell left, Cell right) {
+  const bool fractional = sign_of(right) < 0 && left != small(1) && left != small(-1);
+  return power(store, fractional ? store.real(to_double(left)) : left, right);
+}
+
+Cell shift_left(Store& store, Cell number, std::int64_t count) {
+  require_integer(store, number);
+  if (number == small(0)) return number;
+  if (count <= 0 && is_small(number)) {
+    return small(small_value(number) >> std::min<std::int64_t>(-count, 63));
+  }
+  if (count <= 0) return from_big(store, to_big(number) >> static_cast<mp_bitcnt_t>(-count));
+  require_room(store, static_cast<double>(count));
+  return from_big(store, to_big(number) << static_cast<mp_bitcnt_t>(count));
+}
+
+template <double (*Round)(double)>
+Cell rounded(Store& store, Cell number, Cell /*unused*/) {
+  if (!is_float(number)) return number;
+  if (!std::isfinite(float_value(number))) evaluation_error(store, "undefined");
+  return from_big(store, Big(Round(float_value(number))));
+}
+
+template <double (*Function)(double)>
+Cell real_function(Store& store, Cell number, Cell /*unused*/) {
+  return from_double(store, Function(to_double(number)));
+}
+
+Cell logarithm(Store& store, Cell number, Cell /*unused*/) {
+  if (sign_of(number) <= 0) evaluation_error(store, "undefined");
+  return from_double(store, std::log(to_double(number)));
+}
+
+Cell arc_tangent(Store& store, Cell left, Cell right) {
+  if (sign_of(left) == 0 && sign_of(right) == 0) evaluation_error(store, "undefined");
+  return from_double(store, std::atan2(to_double(left), to_double(right)));
+}
+
+constexpr auto evaluables = std::to_array<Evaluable>({
+    {"+", 2, [](Store& store, Cell x, Cell y) { return on_numbers(store, x, y, std::plus()); }},
+    {"-", 2, [](Store& store, Cell x, Cell y) { return on_numbers(store, x, y, std::minus()); }},
+    {"*", 2, multiply},
+    {"/", 2, divide},
+    {"//", 2, [](Store& store, Cell x, Cell y) { return dividing(store, x, y, std::divides()); }},
+    {"rem", 2, [](Store& store, Cell x, Cell y) { return dividing(store, x, y, std::modulus()); }},
+    {"div", 2,
+     [](Store& store, Cell x, Cell y) { return dividing(store, x, y, floored_quotient); }},
+    {"mod", 2,
+     [](Store& store, Cell x, Cell y) { return dividing(store, x, y, floored_remainder); }},
+    {"min", 2, [](Store&, Cell x, Cell y) { return compare_numbers(x, y) <= 0 ? x : y; }},
+    {"max", 2, [](Store&, Cell x, Cell y) { return compare_numbers(x, y) >= 0 ? x : y; }},
+    {"^", 2, power},
+    {"**", 2, lenient_power},
+    {"<<", 2,
+     [](Store& store, Cell x, Cell y) { return shift_left(store, x, require_integer(store, y)); }},
+    {">>", 2,
+     [](Store& store, Cell x, Cell y) { return shift_left(store, x, -require_integer(store, y)); }},
+    {"/\\", 2,
+     [](Store& store, Cell x, Cell y) { return on_integers(store, x, y, std::bit_and()); }},
+    {"\\/", 2,
+     [](Store& store, Cell x, Cell y) { return on_integers(store, x, y, std::bit_or()); }},
+    {"xor", 2,
+     [](Store& store, Cell x, Cell y) { return on_integers(store, x, y, std::bit_xor()); }},
+    {"\\", 1,
+     [](Store& store, Cell x, Cell) { return on_integers(store, x, small(-1), std::bit_xor()); }},
+    {"gcd", 2,
+     [](Store& store, Cell x, Cell y) {
+       require_integer(store, x);
+       require_integer(store, y);
+       return from_big(store, gcd(to_big(x), to_big(y)));
+     }},
+    {"-", 1, negate},
+    {"+", 1, [](Store&, Cell x, Cell) { return x; }},
+    {"abs", 1, [](Store& store, Cell x, Cell) { return sign_of(x) < 0 ? negate(store, x, x) : x; }},
+    {"sign", 1,
+     [](Store& store, Cell x, Cell) {
+       return is_float(x) ? store.real(sign_of(x)) : small(sign_of(x));
+     }},
+    {"float", 1, [](Store& store, Cell x, Cell) { return from_double(store, to_double(x)); }},
+    {"integer", 1, rounded<std::round>},
+    {"round", 1, rounded<std::round>},
+    {"truncate", 1, rounded<std::trunc>},
+    {"floor", 1, rounded<std::floor>},
+    {"ceiling", 1, rounded<std::ceil>},
+    {"float_integer_part", 1, real_function<std::trunc>},
+    {"float_fractional_part", 1,
+     [](Store& store, Cell x, Cell) { return from_double(store, std::fmod(to_double(x), 1.0)); }},
+    {"sqrt", 1, real_function<std::sqrt>},
+    {"sin", 1, real_function<std::sin>},
+    {"cos", 1, real_function<std::cos>},
+    {"tan", 1, real_function<std::tan>},
+    {"asin", 1, real_function<std::asin>},
+    {"acos", 1, real_function<std::acos>},
+    {"atan", 1, real_function<std::atan>},
+    {"exp", 1, real_function<std::exp>},
+    {"log", 1, logarithm},
+    {"atan", 2, arc_tangent},
+    {"atan2", 2, arc_tangent},
+    {"pi", 0, [](Store& store, Cell, Cell) { return store.real(std::numbers::pi); }},
+    {"e", 0, [](Store& store, Cell, Cell) { return store.real(std::numbers::e); }},
+});
+
+}  // namespace
+
+const Evaluable* find_evaluable(Functor& functor) {
+  if (functor.evaluable != nullptr) return functor.evaluable;
+  for (const Evaluable& candidate : evaluables) {
+    if (candidate.arity == functor.arity && candidate.name == atom_text(functor.name)) {
+      functor.evaluable = &candidate;
+    }
+  }
+  return functor.evaluable;
+}
+
+Cell evaluate(Store& store, Cell expression) {
+  expression = dereference(expression);
+  if (is_number(expression)) return expression;
+  std::vector<Cell> pending{expression};  // expressions, and functors that await their operands
+  std::vector<Cell> values;
+  while (!pending.empty()) {
+    const Cell next = dereference(pending.back());
+    pending.pop_back();
+    if (is_number(next)) {
+      values.push_back(next);
+    } else if (tag_of(next) == Tag::Functor) {
+      const Evaluable& function = *as_functor(next).evaluable;
+      const std::size_t first = values.size() - function.arity;
+      if (function.arity == 0) values.push_back(small(0));
+      values[first] = function.apply(store, values[first], values.back());
+      values.resize(first + 1);
+    } else {
+      require_bound(store, next);
+      if (!is_callable(next)) type_error(store, "evaluable", next);
+      Functor& functor = store.symbols.principal(next);
+      if (find_evaluable(functor) == nullptr) {
+        type_error(store, "evaluable", store.indicator(functor));
+      }
+      // A cyclic expression ends here.
+      if (pending.size() > store.memory_limit / (4 * sizeof(Cell))) throw Exhausted{"memory"};
+      pending.push_back(tagged(&functor, Tag::Functor));
+      for (std::size_t index = functor.arity; index-- > 0;) {
+        pending.push_back(argument(next, index));
+      }
+    }
+  }
+  return values.back();
+}
+
+Cell apply_evaluable(Store& store, const Evaluable& function, Cell left, Cell right) {
+  left = evaluate(store, left);
+  return function.apply(store, left, function.arity == 2 ? evaluate(store, right) : left);
+}
+
+int compare_numbers(Cell left, Cell right) {
+  if (is_small(left) && is_small(right)) return three_way(small_value(left), small_value(right));
+  if (is_float(left) && is_float(right)) return three_way(float_value(left), float_value(right));
+  if (is_float(left)) return -cmp(to_big(right), float_value(left));
+  if (is_float(right)) return cmp(to_big(left), float_value(right));
+  return cmp(to_big(left), to_big(right));
+}
+
+int compare_numbers_as_terms(Cell left, Cell right) {
+  if (const int order = compare_numbers(left, right)) return order;
+  if (!is_float(left) || !is_float(right)) return three_way(is_float(right), is_float(left));
+  return three_way(std::signbit(float_value(right)), std::signbit(float_value(left)));
+}
+
+std::optional<std::int64_t> to_int64(Cell term) {
+  if (is_small(term)) return small_value(term);
+  if (!is_integer(term)) return std::nullopt;
+  const Big value = to_big(term);
+  return value.fits_slong_p() ? std::optional(value.get_si()) : std::nullopt;
+}
+
+Cell integer_from_digits(Store& store, const std::string& digits, int base, bool negative) {
+  const Big value(digits, base);
+  return from_big(store, negative ? -value : value);
+}
+
+std::string number_text(Cell number) {
+  if (is_small(number)) return std::to_string(small_value(number));
+  if (!is_float(number)) return to_big(number).get_str();
+  const double value = float_value(number);
+  const bool plain = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e15);
+  std::array<char, 40> buffer{};
+  const auto format = plain ? std::chars_format::fixed : std::chars_format::scientific;
+  std::string text(buffer.begin(), std::to_chars(buffer.begin(), buffer.end(), value, format).ptr);
+  if (text.find('.') == std::string::npos) text.insert(std::min(text.find('e'), text.size()), ".0");
+  return text;
+}
+
+}  // namespace prolog

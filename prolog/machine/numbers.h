@@ -1,0 +1,34 @@
+// Arithmetic on small integers, unbounded integers and floats.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "prolog/machine/cell.h"
+
+namespace prolog {
+
+class Store;
+
+template <typename Value>
+int three_way(Value left, Value right) {
+  return static_cast<int>(left > right) - static_cast<int>(left < right);
+}
+
+// The value of an expression, as is/2 computes it.
+Cell evaluate(Store& store, Cell expression);
+// Null unless the functor is an arithmetic function.
+const Evaluable* find_evaluable(Functor& functor);
+// Evaluates the operands, then the function. A function of one argument is given it twice.
+Cell apply_evaluable(Store& store, const Evaluable& function, Cell left, Cell right);
+
+int compare_numbers(Cell left, Cell right);
+// By value; of two equal values, a float comes first.
+int compare_numbers_as_terms(Cell left, Cell right);
+
+std::optional<std::int64_t> to_int64(Cell term);
+Cell integer_from_digits(Store& store, const std::string& digits, int base, bool negative);
+// The shortest text that reads back as the same number.
+std::string number_text(Cell number);
+
+}  // namespace prolog

@@ -1,0 +1,1 @@
+aps_tests(prolog_tests aps_prolog)
