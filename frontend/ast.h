@@ -186,10 +186,13 @@ struct Abstraction : Tagged<Expr, Expr::Kind::Abstraction> {
   Function* function = nullptr;
 };
 
-struct Application : Tagged<Expr, Expr::Kind::Application> {
+// What an application and a CALL have in common.
+struct Invocation {
   Expr* callee = nullptr;
   std::vector<Expr*> arguments;
 };
+
+struct Application : Tagged<Expr, Expr::Kind::Application>, Invocation {};
 
 struct Alloc : Tagged<Expr, Expr::Kind::Alloc> {
   Expr* length = nullptr;
@@ -232,6 +235,9 @@ struct Command : Node {
   };
 
   Kind kind = Kind::ConstDec;
+
+  // Resolved
+  bool ends_function = false;  // nothing of its FUN or PROC runs after it
 
   bool is_declaration() const { return kind <= Kind::FunDec; }
 };
@@ -276,10 +282,8 @@ struct While : Tagged<Command, Command::Kind::While> {
   Block* body = nullptr;
 };
 
-struct Call : Tagged<Command, Command::Kind::Call> {
-  Expr* callee = nullptr;  // a Name
-  std::vector<Expr*> arguments;
-};
+// Its callee is a Name.
+struct Call : Tagged<Command, Command::Kind::Call>, Invocation {};
 
 struct Return : Tagged<Command, Command::Kind::Return> {
   Expr* value = nullptr;

@@ -20,7 +20,7 @@ enum class Code : std::uint8_t {
 };
 
 // What kind of trouble a code is. It decides the exit status.
-enum class Category : std::uint8_t { RunTime, Usage, Syntax, Type, Limit, Warning };
+enum class Category : std::uint8_t { RunTime, Usage, Syntax, Type, Limit, Warning, Bug };
 
 std::string_view name_of(Code code);
 Category category_of(Code code);

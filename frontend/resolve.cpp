@@ -10,6 +10,15 @@
 namespace aps {
 namespace {
 
+void mark_last_commands(const Block& block) {
+  Command& last = *block.commands.back();
+  last.ends_function = true;
+  if (const auto* choice = as<IfStat>(last)) {
+    mark_last_commands(*choice->consequent);
+    mark_last_commands(*choice->alternative);
+  }
+}
+
 class Resolver {
  public:
   explicit Resolver(Program& program) : program_(program) {}
@@ -23,6 +32,7 @@ class Resolver {
     if (function->recursive) bring_into_scope(function->name);
     if (function->block != nullptr) {
       resolve(function->block);
+      if (function != program_.main) mark_last_commands(*function->block);
     } else {
       resolve(function->expression);
     }

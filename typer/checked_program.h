@@ -38,7 +38,7 @@ class CheckedProgram {
   const Program& program() const { return program_; }
 
   // Defined on every expression. That of a left value or an `adr` is the sort of its cell.
-  Sort sort_of(const Expr& expression) const { return typings_[expression.id].sort; }
+  Sort sort_of(const Expr& expression) const;
   Sort element_sort_of(const Expr& vector) const { return typings_[vector.id].element; }
 
  private:

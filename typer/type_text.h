@@ -1,0 +1,13 @@
+// Types of the proof, written the way a program writes them.
+#pragma once
+
+#include <string>
+
+#include "prolog/term.h"
+
+namespace aps {
+
+// `(int * bool -> (vec int))`. An unknown part is `_`, and a very long type ends in `...`.
+std::string type_text(prolog::Term type);
+
+}  // namespace aps
