@@ -1,0 +1,375 @@
+// The evaluation rules: a function for each judgement, an overload for each construct.
+//
+//   ρ, σ, ω ⊢ e  ⇝ (v, σ', ω')       Value evaluate(e, ρ)
+//   ρ, σ, ω ⊢ lv ⇝ a                 Address locate(lv, ρ)
+//   ρ, σ, ω ⊢ c  ⇝ (v, σ', ω')       Completion execute(c, ρ)
+//
+// The notes thread σ and ω through the premises from left to right. Here σ is the machine's memory
+// and ω the host's output, so the order of the C++ statements does that.
+#include <alloca.h>
+
+#include <csetjmp>
+#include <limits>
+#include <utility>
+
+#include "frontend/fault.h"
+#include "frontend/visit.h"
+#include "interp/call_trace.h"
+#include "interp/evaluate.h"
+#include "interp/values.h"
+
+namespace aps::interp {
+namespace {
+
+class Evaluator {
+ public:
+  Evaluator(const CheckedProgram& checked, const Host& host)
+      : checked_(checked), host_(host), is_2022_(checked.program().edition == Edition::Of2022) {}
+
+  // (PROG) The program's block runs in the empty environment.
+  std::optional<Diagnostic> run() {
+    const Function& main = *checked_.program().main;
+    globals_ = make<Slot>(main.frame_size, sizeof(Slot));
+    if (setjmp(stop_) == 0) execute(*main.block, Frame{{globals_, globals_}, nullptr, nullptr});
+    return std::move(error_);
+  }
+
+ private:
+  // -------------------------------------------------------------------------------------------
+  // Expressions
+
+  // Most operands are names and numbers, which are not worth a call.
+  [[gnu::always_inline]] Value evaluate(const Expr& expression, const Frame& frame) {
+    if (const auto* name = as<Name>(expression)) return evaluate(*name, frame);
+    if (const auto* number = as<Number>(expression)) return evaluate(*number, frame);
+    return visit(expression, [&](const auto& node) { return evaluate(node, frame); });
+  }
+
+  // (NUM)
+  static Value evaluate(const Number& number, const Frame&) { return {number.value}; }
+
+  // (TRUE, FALSE)
+  static Value evaluate(const Boolean& boolean, const Frame&) { return {boolean.value}; }
+
+  // (ID2) A name gives its value,
+  [[gnu::always_inline]] Value evaluate(const Name& name, const Frame& frame) {
+    if (name.expansion != nullptr) [[unlikely]] {
+      return evaluate(*name.expansion, frame);
+    }
+    const Slot& slot = frame[name.place];
+    if (slot.has_value) [[likely]] {
+      return slot.value;
+    }
+    return read_variable(name, frame);
+  }
+
+  // (ID1) or what its cell holds.
+  [[gnu::noinline]] Value read_variable(const Name& name, const Frame& frame) {
+    const Address cell = locate(name, frame);
+    if (!*cell.is_set) fail(frame, Code::UnsetRead, name);
+    return *cell.value;
+  }
+
+  // (IF1, IF0) Only the chosen branch is evaluated.
+  [[gnu::always_inline]] const Expr& branch(const If& choice, const Frame& frame) {
+    return evaluate(*choice.condition, frame).is_true() ? *choice.consequent : *choice.alternative;
+  }
+
+  [[gnu::noinline]] Value evaluate(const If& choice, const Frame& frame) {
+    return evaluate(branch(choice, frame), frame);
+  }
+
+  // (PRIM) The operands from left to right, then π.
+  [[gnu::noinline]] Value evaluate(const Primitive& form, const Frame& frame) {
+    const std::int64_t left = evaluate(*form.left, frame).number;
+    if (form.op == Operator::Not) return {left == 0};
+    const std::int64_t right = evaluate(*form.right, frame).number;
+    std::int64_t result = 0;
+    bool overflow = false;
+    switch (form.op) {
+      case Operator::Eq: return {left == right};
+      case Operator::Lt: return {left < right};
+      case Operator::Add: overflow = __builtin_add_overflow(left, right, &result); break;
+      case Operator::Sub: overflow = __builtin_sub_overflow(left, right, &result); break;
+      case Operator::Mul: overflow = __builtin_mul_overflow(left, right, &result); break;
+      default:
+        if (right == 0) fail(frame, Code::DivisionByZero, form, left);
+        overflow = right == -1 && left == std::numeric_limits<std::int64_t>::min();
+        if (!overflow) result = left / right;
+    }
+    if (overflow) fail(frame, Code::Overflow, form, left, right);
+    return {result};
+  }
+
+  // (PRIM) In 2018 `and` and `or` evaluate both operands.
+  // (AND0, AND1, OR0, OR1) In 2022 they stop when the first decides.
+  [[gnu::noinline]] Value evaluate(const Logic& form, const Frame& frame) {
+    const Value left = evaluate(*form.left, frame);
+    if (left.is_true() == form.is_and) return evaluate(*form.right, frame);
+    if (!is_2022_) {
+      ++skippable_operands_;
+      evaluate(*form.right, frame);
+      --skippable_operands_;
+    }
+    return left;
+  }
+
+  // (ABS)
+  [[gnu::noinline]] Value evaluate(const Abstraction& abstraction, const Frame& frame) {
+    return capture(new_closure(*abstraction.function), frame);
+  }
+
+  // (APP, APPR)
+  Value evaluate(const Application& application, const Frame& frame) {
+    return apply(&application, frame);
+  }
+
+  // (ALLOC) Every cell starts as *any*.
+  [[gnu::noinline]] Value evaluate(const Alloc& form, const Frame& frame) {
+    const std::int64_t length = evaluate(*form.length, frame).number;
+    if (length < (is_2022_ ? 1 : 0)) fail(frame, Code::BadLength, form, length);
+    const Host::Allocator allocate = holds_pointer(checked_.element_sort_of(form))
+                                         ? host_.allocate
+                                         : host_.allocate_pointer_free;
+    auto* vector = static_cast<Vector*>(allocate(sizeof(Vector), length, Vector::bytes_per_cell));
+    vector->length = length;
+    return {.vector = vector};
+  }
+
+  // (LEN)
+  [[gnu::noinline]] Value evaluate(const Len& form, const Frame& frame) {
+    return {evaluate(*form.vector, frame).vector->length};
+  }
+
+  // (NTH)
+  [[gnu::noinline]] Value evaluate(const Nth& form, const Frame& frame) {
+    Vector* vector = evaluate(*form.vector, frame).vector;
+    const std::int64_t index = evaluate(*form.index, frame).number;
+    const Address cell = cell_of(vector, index, form, frame);
+    if (!*cell.is_set) fail(frame, Code::UnsetRead, form, index);
+    return *cell.value;
+  }
+
+  // (VSET) All three operands come before the bounds check.
+  [[gnu::noinline]] Value evaluate(const Vset& form, const Frame& frame) {
+    const Value vector = evaluate(*form.vector, frame);
+    const std::int64_t index = evaluate(*form.index, frame).number;
+    const Value value = evaluate(*form.value, frame);
+    cell_of(vector.vector, index, form, frame).write(value);
+    return vector;
+  }
+
+  // (REF) The cell is found, and not read.
+  [[gnu::noinline]] Value evaluate(const Adr& form, const Frame& frame) {
+    const Address cell = locate(*form.target, frame);
+    return {.address = &(*make<Address>() = cell)};
+  }
+
+  // -------------------------------------------------------------------------------------------
+  // Left values
+
+  [[gnu::always_inline]] Address locate(const Expr& left_value, const Frame& frame) {
+    if (const auto* name = as<Name>(left_value)) return locate(*name, frame);
+    return locate(downcast<Nth>(left_value), frame);
+  }
+
+  // (LID) Only a variable has an address.
+  [[gnu::always_inline]] Address locate(const Name& name, const Frame& frame) {
+    const Binding& binding = *name.binding;
+    Slot& slot = frame[name.place];
+    if (binding.kind == Binding::Kind::Variable && !binding.outlives_block()) return slot.as_cell();
+    if (!binding.is_cell()) fail(frame, Code::NotAssignable, name);
+    return *slot.value.address;
+  }
+
+  // (LNTH)
+  Address locate(const Nth& form, const Frame& frame) {
+    Vector* vector = evaluate(*form.vector, frame).vector;
+    return cell_of(vector, evaluate(*form.index, frame).number, form, frame);
+  }
+
+  Address cell_of(Vector* vector, std::int64_t index, const Expr& form, const Frame& frame) {
+    if (static_cast<std::uint64_t>(index) >= static_cast<std::uint64_t>(vector->length)) {
+      fail(frame, Code::IndexOutOfRange, form, index, vector->length);
+    }
+    return vector->cell(index);
+  }
+
+  // -------------------------------------------------------------------------------------------
+  // Blocks and declarations
+
+  // (BLOCK, DECS, STAT0, STAT1, END0) The commands run in turn, until one returns.
+  [[gnu::always_inline]] Completion execute(const Block& block, const Frame& frame) {
+    for (const Command* command : block.commands) {
+      const Completion done = visit(*command, [&](const auto& c) { return execute(c, frame); });
+      if (done.returned()) return done;
+    }
+    return Completion::normal();
+  }
+
+  // (CONST)
+  [[gnu::noinline]] Completion execute(const ConstDec& constant, const Frame& frame) {
+    frame[*constant.name] = {evaluate(*constant.value, frame), true};
+    return Completion::normal();
+  }
+
+  // (VAR) Each run of the declaration makes a new cell.
+  [[gnu::noinline]] Completion execute(const VarDec& variable, const Frame& frame) {
+    Slot& slot = frame[*variable.name] = {no_value, false};
+    if (variable.name->outlives_block()) {
+      Box* box = make<Box>();
+      box->address = box->cell.as_cell();
+      slot.value.address = &box->address;
+    }
+    return Completion::normal();
+  }
+
+  // (FUN, FUNP, PROC) The name is bound to a closure.
+  // (FUNREC, FUNPREC, PROCREC) It is bound before the closure captures, so that can capture itself.
+  [[gnu::noinline]] Completion execute(const FunDec& declaration, const Frame& frame) {
+    const Closure* closure = new_closure(*declaration.function);
+    frame[*declaration.name] = {{.closure = closure}, true};
+    capture(closure, frame);
+    return Completion::normal();
+  }
+
+  // -------------------------------------------------------------------------------------------
+  // Statements
+
+  // (ECHO)
+  [[gnu::noinline]] Completion execute(const Echo& echo, const Frame& frame) {
+    host_.echo(evaluate(*echo.value, frame).number);
+    return Completion::normal();
+  }
+
+  // (SET) The left value comes first in 2018, and last in 2022.
+  [[gnu::noinline]] Completion execute(const Set& set, const Frame& frame) {
+    if (is_2022_) {
+      const Value value = evaluate(*set.value, frame);
+      locate(*set.target, frame).write(value);
+    } else {
+      const Address cell = locate(*set.target, frame);
+      cell.write(evaluate(*set.value, frame));
+    }
+    return Completion::normal();
+  }
+
+  // (IF1, IF0)
+  [[gnu::noinline]] Completion execute(const IfStat& choice, const Frame& frame) {
+    const bool holds = evaluate(*choice.condition, frame).is_true();
+    return execute(holds ? *choice.consequent : *choice.alternative, frame);
+  }
+
+  // (LOOP0, LOOP1, LOOP2) A RETURN in the body ends the loop with its value.
+  [[gnu::noinline]] Completion execute(const While& loop, const Frame& frame) {
+    while (evaluate(*loop.condition, frame).is_true()) {
+      if (const Completion done = execute(*loop.body, frame); done.returned()) return done;
+    }
+    return Completion::normal();
+  }
+
+  // (CALL, CALLR)
+  Completion execute(const Call& call, const Frame& frame) {
+    if (call.ends_function) return {.last_call = &call};
+    apply(&call, frame);
+    return Completion::normal();
+  }
+
+  // (RET, END1) The value of a `void` expression is ε, so its RETURN ends only its own block.
+  [[gnu::noinline]] Completion execute(const Return& ret, const Frame& frame) {
+    if (ret.ends_function || checked_.sort_of(*ret.value) != Sort::Void) return {ret.value};
+    evaluate(*ret.value, frame);
+    return Completion::normal();
+  }
+
+  // -------------------------------------------------------------------------------------------
+  // Closures and calls
+
+  const Closure* new_closure(const Function& function) {
+    auto* closure = make<Closure>(function.captures.size(), sizeof(Slot));
+    closure->function = &function;
+    return closure;
+  }
+
+  // A captured variable's slot holds an address, so the closure shares its cell.
+  static Value capture(const Closure* closure, const Frame& frame) {
+    Slot* slot = closure->captures();
+    for (const Capture& captured : closure->function->captures) *slot++ = frame[captured.from];
+    return {.closure = closure};
+  }
+
+  // Room on the C++ stack for the slots of a call.
+  struct Room {
+    Slot* slots = nullptr;
+    std::uint32_t size = 0;
+  };
+
+  // The callee, then the arguments from left to right, then the body in the closure's environment.
+  // Each turn of the loop is one call: a call in tail position starts the next turn. Its arguments
+  // are evaluated in one room while they fill the other, so two rooms serve every turn.
+  [[gnu::noinline]] Value apply(const Invocation* call, const Frame& caller) {
+    Room room;
+    Room spare;
+    Frame frame;
+    for (const Frame* scope = &caller;; scope = &frame, std::swap(room, spare)) {
+      const Closure* closure = evaluate(*call->callee, *scope).closure;
+      const Function& function = *closure->function;
+      if (room.size < function.frame_size) {
+        room = {static_cast<Slot*>(alloca(function.frame_size * sizeof(Slot))),
+                function.frame_size};
+      }
+      Slot* parameter = room.slots;
+      for (const Expr* argument : call->arguments) {
+        *parameter++ = {evaluate(*argument, *scope), argument->kind != Adr::tag};
+      }
+      frame = {{room.slots, globals_, closure->captures()}, &caller, call};
+
+      const Completion done =
+          function.block ? execute(*function.block, frame) : Completion{function.expression};
+      if (done.result != nullptr) {
+        const Expr* tail = done.result;
+        while (const auto* choice = as<If>(*tail)) tail = &branch(*choice, frame);
+        if (tail->kind != Application::tag) return evaluate(*tail, frame);
+        call = &downcast<Application>(*tail);
+      } else if (done.last_call != nullptr) {
+        call = done.last_call;
+      } else {
+        return no_value;
+      }
+    }
+  }
+
+  // -------------------------------------------------------------------------------------------
+  // Memory and errors
+
+  template <typename T>
+  T* make(std::size_t count = 0, std::size_t item_bytes = 0) {
+    return static_cast<T*>(host_.allocate(sizeof(T), count, item_bytes));
+  }
+
+  // No rule applies. An exception would take seconds to unwind a million calls, and no frame of
+  // the evaluator has anything to destroy, so this jumps straight back to `run`.
+  [[noreturn, gnu::cold, gnu::noinline]] void fail(const Frame& frame, Code code, const Expr& at,
+                                                   std::int64_t first = 0,
+                                                   std::int64_t second = 0) {
+    error_ = describe({code, &at, first, second, skippable_operands_ > 0});
+    add_call_trace(*error_, frame, *checked_.program().source);
+    std::longjmp(stop_, 1);
+  }
+
+  const CheckedProgram& checked_;
+  const Host host_;
+  const bool is_2022_;
+  Slot* globals_ = nullptr;
+  std::size_t skippable_operands_ = 0;  // those under way that 2022 would not have evaluated
+  std::optional<Diagnostic> error_;
+  std::jmp_buf stop_{};
+};
+
+}  // namespace
+
+std::optional<Diagnostic> evaluate(const CheckedProgram& program, const Host& host) {
+  return Evaluator(program, host).run();
+}
+
+}  // namespace aps::interp
