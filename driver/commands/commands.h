@@ -1,0 +1,36 @@
+// The list of subcommands. Each is defined in the file of its name.
+#pragma once
+
+#include <memory>
+#include <string_view>
+
+#include "driver/subcommand.h"
+
+namespace aps::driver {
+
+struct CommandInfo {
+  std::string_view name;
+  std::string_view summary;
+  std::string_view example;
+  std::unique_ptr<Subcommand> (*make)();
+};
+
+extern const CommandInfo run_command;
+extern const CommandInfo check_command;
+extern const CommandInfo parse_command;
+extern const CommandInfo build_command;
+
+// In the order of --help.
+inline constexpr const CommandInfo* commands[] = {
+    &run_command,
+    &check_command,
+    &parse_command,
+    &build_command,
+};
+
+template <typename T>
+std::unique_ptr<Subcommand> make_subcommand() {
+  return std::make_unique<T>();
+}
+
+}  // namespace aps::driver

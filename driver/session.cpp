@@ -1,0 +1,67 @@
+#include "driver/session.h"
+
+#include <unistd.h>
+
+#include <list>
+
+#include "codegen/runtime/host.h"
+#include "driver/console.h"
+#include "frontend/parse.h"
+#include "frontend/read_source.h"
+#include "frontend/render.h"
+#include "frontend/stops.h"
+#include "typer/check.h"
+
+namespace aps::driver {
+
+Session::Session(const Settings& settings)
+    : settings_(settings), source_(std::make_shared<Source>("aps", "")) {
+  prepare_last_words();
+  runtime::set_memory_limit(settings.memory_bytes());
+  runtime::set_timeout(settings.timeout_seconds);
+}
+
+Exit Session::with_file(const std::string& path, const std::function<Exit()>& work) {
+  source_ = std::make_shared<Source>(display_name(path), "");
+  prepare_last_words();
+  try {
+    source_ = read_source(path);
+    return work();
+  } catch (const Failure& failure) {
+    return report(failure);
+  }
+}
+
+Program Session::parse() { return aps::parse(source_, settings_.dialect); }
+
+CheckedProgram Session::check() { return check_types(parse(), settings_.memory_bytes()); }
+
+std::string Session::render(const Diagnostic& diagnostic) const {
+  return settings_.json_diagnostics
+             ? render_json(diagnostic, *source_)
+             : render_text(diagnostic, *source_, settings_.colours(STDERR_FILENO));
+}
+
+void Session::report(const Diagnostic& diagnostic) const { print_error(render(diagnostic)); }
+
+Exit Session::report(const Failure& failure) const {
+  for (const Diagnostic& diagnostic : failure.diagnostics()) report(diagnostic);
+  return exit_for(category_of(failure.code()));
+}
+
+// A limit is met in a signal handler, which can print a message but cannot make one.
+void Session::prepare_last_words() const {
+  static std::list<std::string> kept;
+  const auto keep = [&](const Diagnostic& stop) { return kept.emplace_back(render(stop)).c_str(); };
+  const std::size_t outdated = kept.size();
+  runtime::set_stop_messages({
+      .recursion_limit = keep(recursion_limit_reached()),
+      .memory_limit = keep(memory_limit_reached(settings_.memory_bytes())),
+      .time_limit = keep(time_limit_reached(settings_.timeout_seconds)),
+      .cannot_write = keep(output_not_written()),
+      .crash = keep(internal_error()),
+  });
+  kept.erase(kept.begin(), std::next(kept.begin(), static_cast<std::ptrdiff_t>(outdated)));
+}
+
+}  // namespace aps::driver

@@ -1,0 +1,40 @@
+// The steps that subcommands share: read a file, parse it, check it, and report what goes wrong.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+
+#include "driver/exit_status.h"
+#include "driver/settings.h"
+#include "frontend/ast.h"
+#include "frontend/diagnostic.h"
+#include "typer/checked_program.h"
+
+namespace aps::driver {
+
+class Session {
+ public:
+  // Starts the clock of --timeout, and applies --max-memory.
+  explicit Session(const Settings& settings);
+
+  // Reads the file ("-" is standard input) and does `work`. Reports a Failure of either.
+  Exit with_file(const std::string& path, const std::function<Exit()>& work);
+
+  // These concern the file of the `with_file` under way, and throw Failure.
+  const Source& source() const { return *source_; }
+  Program parse();
+  CheckedProgram check();
+
+  void report(const Diagnostic& diagnostic) const;
+  Exit report(const Failure& failure) const;
+
+ private:
+  std::string render(const Diagnostic& diagnostic) const;
+  void prepare_last_words() const;
+
+  Settings settings_;
+  std::shared_ptr<const Source> source_;
+};
+
+}  // namespace aps::driver
