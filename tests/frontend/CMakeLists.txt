@@ -1,0 +1,1 @@
+aps_tests(frontend_tests aps_frontend)

@@ -1,0 +1,1 @@
+aps_tests(typer_tests aps_typer)
