@@ -47,8 +47,8 @@ auto host_symbols() {
       host_symbol("aps_allocate", runtime::aps_allocate),
       host_symbol("aps_allocate_pointer_free", runtime::aps_allocate_pointer_free),
       host_symbol("aps_new_vector", runtime::aps_new_vector),
-      host_symbol("aps_note_rare_value", runtime::aps_note_rare_value),
-      host_symbol("aps_holds_rare_value", runtime::aps_holds_rare_value),
+      host_symbol("aps_note_store", runtime::aps_note_store),
+      host_symbol("aps_is_unset", runtime::aps_is_unset),
       host_symbol("aps_fail", fail_in_jit),
       // The optimiser may turn a loop into one of these.
       host_symbol("memset", std::memset),

@@ -53,40 +53,36 @@ FunctionEmitter::Cell FunctionEmitter::locate(const Expr& left_value) {
 
 llvm::Value* FunctionEmitter::read(const Cell& cell, const Check& unset, const llvm::Twine& name) {
   llvm::Type* type = module_.value_type(cell.sort);
+  const bool may_be_unset = known_set_.insert(cell.address);
   if (cell.is_set != nullptr) {
-    llvm::BasicBlock* set = new_block("ok");
-    llvm::BasicBlock* not_set = cold_blocks_.emplace_back(new_block(name_of(unset.code)));
-    builder_.CreateCondBr(builder_.CreateLoad(builder_.getInt1Ty(), cell.is_set), set, not_set);
-    enter(not_set);
-    fail(unset);
-    enter(set);
+    if (may_be_unset) {
+      llvm::Value* is_set = builder_.CreateLoad(builder_.getInt1Ty(), cell.is_set);
+      fail_if(builder_.CreateNot(is_set, "unset"), unset);
+    }
     return builder_.CreateLoad(type, cell.address, name);
   }
 
-  llvm::LoadInst* stored = builder_.CreateLoad(module_.cell_type(cell.sort), cell.address,
-                                               type->isPointerTy() ? name : name + ".stored");
+  llvm::LoadInst* stored =
+      builder_.CreateLoad(module_.cell_type(cell.sort), cell.address, "stored");
   stored->setMetadata(llvm::LLVMContext::MD_tbaa, module_.cell_tag(cell.sort));
-  llvm::Value* is_zero = builder_.CreateIsNull(stored, "zero");
-  if (!type->isIntegerTy(64)) {
-    fail_if(is_zero, unset);
-    if (type->isPointerTy()) return stored;
-    return builder_.CreateICmpNE(stored, builder_.getInt8(1), name);
+  if (type->isIntegerTy(64)) {
+    const auto check = [&] {
+      fail_if(builder_.CreateCall(module_.runtime().is_unset(), {cell.address, stored}), unset);
+    };
+    if (may_be_unset) only_if_zero(stored, check);
+    return builder_.CreateXor(stored, builder_.getInt64(rare_value), name);
   }
-  llvm::BasicBlock* set = new_block("ok");
-  llvm::BasicBlock* not_set = new_block(name_of(unset.code));
-  branch_rarely(is_zero, new_block("unset-or-rare"), set);
-  builder_.CreateCondBr(builder_.CreateCall(module_.runtime().holds_rare_value(), cell.address),
-                        set, not_set);
-  enter(cold_blocks_.emplace_back(not_set));
-  fail(unset);
-  enter(set);
-  return builder_.CreateXor(stored, builder_.getInt64(rare_value), name);
+  if (may_be_unset) fail_if(builder_.CreateIsNull(stored, "unset"), unset);
+  if (!type->isPointerTy()) return builder_.CreateICmpNE(stored, builder_.getInt8(1), name);
+  stored->setName(name);
+  return stored;
 }
 
 void FunctionEmitter::write(const Cell& cell, llvm::Value* value) {
+  const bool may_be_unset = known_set_.insert(cell.address);
   if (cell.is_set != nullptr) {
     builder_.CreateStore(value, cell.address);
-    builder_.CreateStore(builder_.getTrue(), cell.is_set);
+    if (may_be_unset) builder_.CreateStore(builder_.getTrue(), cell.is_set);
     return;
   }
 
@@ -100,12 +96,20 @@ void FunctionEmitter::write(const Cell& cell, llvm::Value* value) {
   builder_.CreateStore(stored, cell.address)
       ->setMetadata(llvm::LLVMContext::MD_tbaa, module_.cell_tag(cell.sort));
   if (!is_integer) return;
+  only_if_zero(
+      stored, [&] { builder_.CreateCall(module_.runtime().note_store(), {cell.address, stored}); });
+}
 
-  llvm::Value* is_rare = builder_.CreateIsNull(stored, "zero");
-  if (is_rare == builder_.getFalse()) return;
+// The library makes the same test, so compact code goes without the branch.
+void FunctionEmitter::only_if_zero(llvm::Value* stored, llvm::function_ref<void()> call_library) {
+  if (auto* known = llvm::dyn_cast<llvm::ConstantInt>(stored); known && !known->isZero()) return;
+  if (compact_) {
+    call_library();
+    return;
+  }
   llvm::BasicBlock* done = new_block("ok");
-  branch_rarely(is_rare, new_block("rare"), done);
-  builder_.CreateCall(module_.runtime().note_rare_value(), cell.address);
+  branch_rarely(builder_.CreateIsNull(stored, "zero"), new_block("unset-or-rare"), done);
+  call_library();
   builder_.CreateBr(done);
   enter(done);
 }

@@ -10,6 +10,11 @@ void FunctionEmitter::execute(std::span<Command* const> commands) {
   }
 }
 
+void FunctionEmitter::execute_branch(const Block& block) {
+  const Conditional conditional(*this);
+  execute(block.commands);
+}
+
 void FunctionEmitter::emit(const ConstDec& node) {
   const NodePlan& planned = plan_[*node.name];
   if (planned.literal != nullptr) return;  // each use repeats it
@@ -57,10 +62,10 @@ void FunctionEmitter::emit(const IfStat& node) {
   llvm::BasicBlock* end = new_block("endif");
   builder_.CreateCondBr(condition, consequent, alternative);
   enter(consequent);
-  execute(node.consequent->commands);
+  execute_branch(*node.consequent);
   builder_.CreateBr(end);
   enter(alternative);
-  execute(node.alternative->commands);
+  execute_branch(*node.alternative);
   builder_.CreateBr(end);
   enter(end);
 }
@@ -73,7 +78,7 @@ void FunctionEmitter::emit(const While& node) {
   enter(test);
   builder_.CreateCondBr(evaluate(*node.condition), body, end);
   enter(body);
-  execute(node.body->commands);
+  execute_branch(*node.body);
   builder_.CreateBr(test);
   enter(end);
 }

@@ -12,6 +12,11 @@ llvm::Value* FunctionEmitter::evaluate(const Expr& expression) {
   return visit(expression, [&](const auto& node) { return this->emit(node); });
 }
 
+llvm::Value* FunctionEmitter::evaluate_branch(const Expr& expression) {
+  const Conditional conditional(*this);
+  return evaluate(expression);
+}
+
 llvm::Value* FunctionEmitter::emit(const Number& node) { return builder_.getInt64(node.value); }
 
 llvm::Value* FunctionEmitter::emit(const Boolean& node) { return builder_.getInt1(node.value); }
@@ -42,7 +47,7 @@ llvm::Value* FunctionEmitter::emit(const If& node) {
   auto* result = llvm::PHINode::Create(module_.value_type(program_.sort_of(node)), 2, "if", end);
   const auto emit_branch = [&](llvm::BasicBlock* block, const Expr& branch) {
     enter(block);
-    llvm::Value* value = evaluate(branch);
+    llvm::Value* value = evaluate_branch(branch);
     result->addIncoming(value, builder_.GetInsertBlock());
     builder_.CreateBr(end);
   };
@@ -116,7 +121,7 @@ llvm::Value* FunctionEmitter::short_circuit(const Logic& node) {
   builder_.CreateCondBr(left, node.is_and ? second : end, node.is_and ? end : second);
 
   enter(second);
-  llvm::Value* right = evaluate(*node.right);
+  llvm::Value* right = evaluate_branch(*node.right);
   result->addIncoming(right, builder_.GetInsertBlock());
   builder_.CreateBr(end);
   enter(end);

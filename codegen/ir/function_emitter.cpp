@@ -7,13 +7,28 @@
 #include <llvm/Transforms/Utils/PromoteMemToReg.h>
 
 namespace aps::codegen {
+namespace {
+
+// A return under tailcc sends its whole block to LLVM's slow instruction selector, and a block of
+// compact code may be very long.
+void isolate_returns(llvm::Function& function) {
+  if (function.getCallingConv() != llvm::CallingConv::Tail) return;
+  for (llvm::BasicBlock& block : llvm::make_early_inc_range(function)) {
+    if (!llvm::isa<llvm::ReturnInst>(block.getTerminator())) continue;
+    llvm::Instruction* tail_call = block.getTerminatingMustTailCall();
+    block.splitBasicBlockBefore(tail_call != nullptr ? tail_call : block.getTerminator());
+  }
+}
+
+}  // namespace
 
 FunctionEmitter::FunctionEmitter(ModuleEmitter& module, llvm::Function& code)
     : module_(module),
       program_(module.program()),
       plan_(module.plan()),
       code_(code),
-      builder_(code.getContext()) {
+      builder_(code.getContext()),
+      compact_(code.hasOptNone()) {
   enter(new_block("entry"));
 }
 
@@ -58,6 +73,15 @@ void FunctionEmitter::branch_rarely(llvm::Value* condition, llvm::BasicBlock* ra
 
 void FunctionEmitter::fail_if(llvm::Value* condition, const Check& check) {
   if (condition == builder_.getFalse()) return;
+  if (compact_) {
+    llvm::SmallVector<llvm::Value*> arguments{condition};
+    arguments.append(describe(check));
+    for (llvm::Value** flag : {&arguments.front(), &arguments.back()}) {
+      *flag = builder_.CreateZExt(*flag, builder_.getInt64Ty());
+    }
+    builder_.CreateCall(module_.runtime().fail_if(), arguments);
+    return;
+  }
   llvm::BasicBlock* passed = new_block("ok");
   branch_rarely(condition, new_block(name_of(check.code)), passed);
   fail(check);
@@ -65,6 +89,12 @@ void FunctionEmitter::fail_if(llvm::Value* condition, const Check& check) {
 }
 
 void FunctionEmitter::fail(const Check& check) {
+  builder_.CreateCall(module_.runtime().fail(), describe(check));
+  builder_.CreateUnreachable();
+}
+
+// The arguments of aps_fail.
+llvm::SmallVector<llvm::Value*> FunctionEmitter::describe(const Check& check) {
   llvm::Value* skippable = skippable_ != nullptr ? skippable_ : builder_.getFalse();
   if (planned_ != nullptr && module_.skippable_flag() != nullptr) {
     llvm::Value* by_caller = builder_.CreateLoad(builder_.getInt1Ty(), module_.skippable_flag());
@@ -73,10 +103,8 @@ void FunctionEmitter::fail(const Check& check) {
   const auto or_zero = [&](llvm::Value* value) {
     return value != nullptr ? value : builder_.getInt64(0);
   };
-  builder_.CreateCall(module_.runtime().fail(),
-                      {module_.fault_site(check.code, *check.at), or_zero(check.first),
-                       or_zero(check.second), skippable});
-  builder_.CreateUnreachable();
+  return {module_.fault_site(check.code, *check.at), or_zero(check.first), or_zero(check.second),
+          skippable};
 }
 
 void FunctionEmitter::leave(llvm::Value* result) {
@@ -99,8 +127,12 @@ void FunctionEmitter::finish() {
   for (llvm::BasicBlock* block : cold_blocks_) block->moveAfter(&code_.back());
   llvm::removeUnreachableBlocks(code_);
 
-  // Variables go to registers even at -O0, except in a function too large to optimise.
-  if (register_slots_.empty() || code_.hasOptNone()) return;
+  if (compact_) {
+    isolate_returns(code_);
+    return;
+  }
+  // Variables go to registers even at -O0.
+  if (register_slots_.empty()) return;
   llvm::DominatorTree dominators(code_);
   llvm::PromoteMemToReg(register_slots_, dominators);
   llvm::removeUnreachableBlocks(code_);  // the checks of variables that are certainly set

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <llvm/ADT/DenseMap.h>
+#include <llvm/ADT/SetVector.h>
 #include <llvm/IR/IRBuilder.h>
 
 #include <span>
@@ -34,6 +35,20 @@ class FunctionEmitter {
     llvm::Value* second = nullptr;
   };
 
+  // For as long as it lasts, the code emitted may or may not run: what it sets is then forgotten.
+  class Conditional {
+   public:
+    explicit Conditional(FunctionEmitter& emitter)
+        : known_set_(emitter.known_set_), known_before_(known_set_.size()) {}
+    ~Conditional() {
+      while (known_set_.size() > known_before_) known_set_.pop_back();
+    }
+
+   private:
+    llvm::SetVector<llvm::Value*>& known_set_;
+    std::size_t known_before_;
+  };
+
   // function_emitter.cpp: control flow and checks
   llvm::BasicBlock* new_block(const llvm::Twine& name);
   void enter(llvm::BasicBlock* block);
@@ -41,11 +56,13 @@ class FunctionEmitter {
   void branch_rarely(llvm::Value* condition, llvm::BasicBlock* rare, llvm::BasicBlock* usual);
   void fail_if(llvm::Value* condition, const Check& check);
   void fail(const Check& check);
+  llvm::SmallVector<llvm::Value*> describe(const Check& check);
   void leave(llvm::Value* result);
   void finish();
 
   // commands.cpp
   void execute(std::span<Command* const> commands);
+  void execute_branch(const Block& block);
   void emit(const ConstDec& node);
   void emit(const VarDec& node);
   void emit(const FunDec& node);
@@ -58,6 +75,7 @@ class FunctionEmitter {
 
   // expressions.cpp
   llvm::Value* evaluate(const Expr& expression);
+  llvm::Value* evaluate_branch(const Expr& expression);
   llvm::Value* emit(const Number& node);
   llvm::Value* emit(const Boolean& node);
   llvm::Value* emit(const Name& node);
@@ -86,6 +104,7 @@ class FunctionEmitter {
   Cell cell_of(const Binding& variable);
   Cell locate(const Expr& left_value);
   llvm::Value* read(const Cell& cell, const Check& unset, const llvm::Twine& name);
+  void only_if_zero(llvm::Value* stored, llvm::function_ref<void()> call_library);
   void write(const Cell& cell, llvm::Value* value);
   llvm::Value* allocate(llvm::Type* type, bool holds_pointers, const llvm::Twine& name);
 
@@ -109,9 +128,13 @@ class FunctionEmitter {
   llvm::Function& code_;
   const FunctionPlan* planned_ = nullptr;  // null at top level
   llvm::IRBuilder<> builder_;
+  // In code that is not optimised a check is a call, which compiles far sooner than a branch.
+  const bool compact_;
 
   llvm::DenseMap<const Binding*, llvm::Value*> locals_;  // a value, or the address of a cell
   llvm::DenseMap<const Binding*, llvm::Value*> set_flags_;
+  // The cells already read or written on every path to here. None can become unset again.
+  llvm::SetVector<llvm::Value*> known_set_;
   std::vector<llvm::AllocaInst*> register_slots_;
   std::vector<llvm::BasicBlock*> cold_blocks_;
 

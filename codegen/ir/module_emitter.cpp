@@ -45,6 +45,7 @@ ModuleEmitter::ModuleEmitter(const CheckedProgram& program, Reporting reporting,
       runtime_(*unit.module) {}
 
 void ModuleEmitter::emit() {
+  context_.setDiscardValueNames(reporting_ == Reporting::ByIndex);  // no one reads the JIT's IR
   unit_.module->setSourceFileName(program_.program().source->name());
   if (plan_.calls_in_skippable_operand) {
     skippable_flag_ = define_global("in_skippable_operand", llvm::ConstantInt::getFalse(context_));

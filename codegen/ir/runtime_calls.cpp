@@ -1,7 +1,10 @@
 // The attributes here tell the optimiser that no call into the library changes a cell.
 #include "codegen/ir/runtime_calls.h"
 
+#include <llvm/IR/IRBuilder.h>
 #include <llvm/Support/ModRef.h>
+
+#include <array>
 
 namespace aps::codegen {
 
@@ -61,16 +64,16 @@ llvm::Function* RuntimeCalls::new_vector() {
   });
 }
 
-llvm::Function* RuntimeCalls::note_rare_value() {
-  return declare("aps_note_rare_value", void_, {pointer_}, [](llvm::Function& function) {
+llvm::Function* RuntimeCalls::note_store() {
+  return declare("aps_note_store", void_, {pointer_, word_}, [](llvm::Function& function) {
     function.addFnAttr(Attribute::Cold);
     function.addFnAttr(Attribute::WillReturn);
     function.addParamAttr(0, Attribute::NoCapture);
   });
 }
 
-llvm::Function* RuntimeCalls::holds_rare_value() {
-  return declare("aps_holds_rare_value", bool_, {pointer_}, [](llvm::Function& function) {
+llvm::Function* RuntimeCalls::is_unset() {
+  return declare("aps_is_unset", bool_, {pointer_, word_}, [](llvm::Function& function) {
     function.setOnlyReadsMemory();
     function.addFnAttr(Attribute::Cold);
     function.addFnAttr(Attribute::WillReturn);
@@ -84,6 +87,27 @@ llvm::Function* RuntimeCalls::fail() {
                               llvm::MemoryEffects::argMemOnly(llvm::ModRefInfo::Ref));
     function.addFnAttr(Attribute::Cold);
     function.addFnAttr(Attribute::NoReturn);
+  });
+}
+
+// Its booleans are whole words: LLVM's quick instruction selector cannot pass an i1.
+llvm::Function* RuntimeCalls::fail_if() {
+  const std::array parameters{word_, pointer_, word_, word_, word_};
+  return declare("aps_fail_if", void_, parameters, [this](llvm::Function& function) {
+    function.setLinkage(llvm::Function::InternalLinkage);
+    function.addFnAttr(Attribute::NoInline);
+    function.addFnAttr(Attribute::OptimizeNone);
+    function.setMemoryEffects(fail()->getMemoryEffects());
+    llvm::IRBuilder<> builder(llvm::BasicBlock::Create(function.getContext(), "entry", &function));
+    auto* failed = llvm::BasicBlock::Create(function.getContext(), "failed", &function);
+    auto* passed = llvm::BasicBlock::Create(function.getContext(), "ok", &function);
+    builder.CreateCondBr(builder.CreateIsNotNull(function.getArg(0)), failed, passed);
+    builder.SetInsertPoint(failed);
+    builder.CreateCall(fail(), {function.getArg(1), function.getArg(2), function.getArg(3),
+                                builder.CreateIsNotNull(function.getArg(4))});
+    builder.CreateUnreachable();
+    builder.SetInsertPoint(passed);
+    builder.CreateRetVoid();
   });
 }
 

@@ -12,9 +12,11 @@ class RuntimeCalls {
   llvm::Function* echo();
   llvm::Function* allocate(bool holds_pointers);
   llvm::Function* new_vector();
-  llvm::Function* note_rare_value();
-  llvm::Function* holds_rare_value();
+  llvm::Function* note_store();
+  llvm::Function* is_unset();
   llvm::Function* fail();
+  // Defined in the module itself: `fail` with a first argument that says whether to.
+  llvm::Function* fail_if();
 
  private:
   template <typename Describe>

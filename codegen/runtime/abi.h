@@ -31,9 +31,10 @@ void* aps_allocate_pointer_free(std::size_t bytes);
 // A 64-bit length, then that many unset cells.
 void* aps_new_vector(std::int64_t length, std::size_t cell_bytes, bool holds_pointers);
 
-// One integer is stored as zero, like an unset cell (see ir/cells.cpp). These tell them apart.
-void aps_note_rare_value(void* cell);
-bool aps_holds_rare_value(const void* cell);
+// One integer is stored as zero, like an unset cell (see ir/cells.cpp). These tell them apart,
+// given what the cell now holds; they have work to do only if that is zero.
+void aps_note_store(void* cell, std::int64_t stored);
+bool aps_is_unset(const void* cell, std::int64_t stored);
 
 // For built programs only: the JIT has an aps_fail of its own, and no main.
 [[noreturn]] void aps_fail(const char* text, std::int64_t first, std::int64_t second,

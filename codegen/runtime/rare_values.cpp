@@ -70,9 +70,7 @@ void rebuild_table() {
   std::free(static_cast<void*>(old.buckets));
 }
 
-}  // namespace
-
-bool aps_holds_rare_value(const void* cell) {
+bool holds_rare_value(const void* cell) {
   if (rare_table.entry_count == 0) return false;
   for (const RareEntry* entry = bucket_of(cell); entry != nullptr; entry = entry->next) {
     if (entry->cell == cell) return true;
@@ -80,8 +78,14 @@ bool aps_holds_rare_value(const void* cell) {
   return false;
 }
 
-void aps_note_rare_value(void* cell) {
-  if (aps_holds_rare_value(cell)) return;
+}  // namespace
+
+bool aps_is_unset(const void* cell, std::int64_t stored) {
+  return stored == 0 && !holds_rare_value(cell);
+}
+
+void aps_note_store(void* cell, std::int64_t stored) {
+  if (!aps_is_unset(cell, stored)) return;
   if (rare_table.entry_count == rare_table.bucket_count) rebuild_table();
   auto* entry = zeroed_array<RareEntry>(1);
   entry->cell = cell;
