@@ -28,7 +28,6 @@ struct BuildOptions {
   // The limits under which the built program will run.
   std::size_t memory_limit = runtime::default_memory_limit;
   double timeout_seconds = 0;  // 0 for none
-  runtime::StopMessages stop_messages = runtime::default_stop_messages;
 };
 
 // Throws a Failure with Code::CannotWrite if the output cannot be written or `cc` fails. A file

@@ -9,15 +9,21 @@
 namespace aps::codegen {
 namespace {
 
-// A return under tailcc sends its whole block to LLVM's slow instruction selector, and a block of
-// compact code may be very long.
-void isolate_returns(llvm::Function& function) {
-  if (function.getCallingConv() != llvm::CallingConv::Tail) return;
-  for (llvm::BasicBlock& block : llvm::make_early_inc_range(function)) {
-    if (!llvm::isa<llvm::ReturnInst>(block.getTerminator())) continue;
-    llvm::Instruction* tail_call = block.getTerminatingMustTailCall();
-    block.splitBasicBlockBefore(tail_call != nullptr ? tail_call : block.getTerminator());
+// Compact code has few branches, but some of LLVM's passes take quadratic time in the length of a
+// block. A cut comes before a call, and so never among allocas or phis.
+void cut_long_blocks(llvm::Function& function) {
+  constexpr std::size_t longest_block = 200;
+  std::vector<llvm::Instruction*> cuts;
+  for (llvm::BasicBlock& block : function) {
+    std::size_t length = 0;
+    for (llvm::Instruction& instruction : block) {
+      if (++length > longest_block && llvm::isa<llvm::CallInst>(instruction)) {
+        cuts.push_back(&instruction);
+        length = 0;
+      }
+    }
   }
+  for (llvm::Instruction* cut : cuts) cut->getParent()->splitBasicBlockBefore(cut);
 }
 
 }  // namespace
@@ -128,7 +134,7 @@ void FunctionEmitter::finish() {
   llvm::removeUnreachableBlocks(code_);
 
   if (compact_) {
-    isolate_returns(code_);
+    cut_long_blocks(code_);
     return;
   }
   // Variables go to registers even at -O0.

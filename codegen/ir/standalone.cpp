@@ -5,6 +5,8 @@
 
 #include "codegen/fault_text.h"
 #include "codegen/ir/lower.h"
+#include "frontend/render.h"
+#include "frontend/stops.h"
 
 namespace aps::codegen {
 namespace {
@@ -38,18 +40,22 @@ void define_fault_texts(Unit& unit, const Source& source) {
 }
 
 // A runtime::StopMessages.
-llvm::Constant* define_stop_messages(llvm::Module& module, const runtime::StopMessages& messages) {
+llvm::Constant* define_stop_messages(llvm::Module& module, const Source& source,
+                                     const BuildOptions& options) {
+  const auto text = [&](const Diagnostic& stop) {
+    return define_text(module, render_text(stop, source, /*colour=*/false), "stop");
+  };
   llvm::Constant* fields = llvm::ConstantStruct::getAnon({
-      define_text(module, messages.recursion_limit, "recursion-limit"),
-      define_text(module, messages.memory_limit, "memory-limit"),
-      define_text(module, messages.time_limit, "time-limit"),
-      define_text(module, messages.cannot_write, "cannot-write"),
-      define_text(module, messages.crash, "crash"),
+      text(recursion_limit_reached()),
+      text(memory_limit_reached(options.memory_limit)),
+      text(time_limit_reached(options.timeout_seconds)),
+      text(output_not_written()),
+      text(internal_error()),
   });
   return define_constant(module, fields, "stop_messages");
 }
 
-void define_main(llvm::Module& module, const BuildOptions& options) {
+void define_main(llvm::Module& module, const Source& source, const BuildOptions& options) {
   llvm::IRBuilder<> builder(module.getContext());
   llvm::Type* status = builder.getInt32Ty();
   auto* main = llvm::Function::Create(llvm::FunctionType::get(status, false),
@@ -60,7 +66,7 @@ void define_main(llvm::Module& module, const BuildOptions& options) {
                                  builder.getInt64Ty(), builder.getDoubleTy());
   builder.CreateRet(builder.CreateCall(
       start,
-      {module.getFunction(program_symbol), define_stop_messages(module, options.stop_messages),
+      {module.getFunction(program_symbol), define_stop_messages(module, source, options),
        builder.getInt64(options.memory_limit),
        llvm::ConstantFP::get(builder.getDoubleTy(), options.timeout_seconds)},
       "status"));
@@ -70,7 +76,7 @@ void define_main(llvm::Module& module, const BuildOptions& options) {
 
 void make_standalone(Unit& unit, const Source& source, const BuildOptions& options) {
   define_fault_texts(unit, source);
-  define_main(*unit.module, options);
+  define_main(*unit.module, source, options);
 }
 
 }  // namespace aps::codegen

@@ -23,14 +23,6 @@ struct StopMessages {
   const char* crash;            // exit 70
 };
 
-inline constexpr StopMessages default_stop_messages{
-    .recursion_limit = "aps: error: the recursion is too deep [recursion-limit]\n",
-    .memory_limit = "aps: error: the memory limit is reached [memory-limit]\n",
-    .time_limit = "aps: error: the time limit is reached [time-limit]\n",
-    .cannot_write = "aps: error: cannot write to standard output [cannot-write]\n",
-    .crash = "aps: internal error: invalid memory access; this is a bug in aps\n",
-};
-
 enum class Stop : std::uint8_t { RecursionLimit, MemoryLimit, TimeLimit, CannotWrite, Crash };
 
 void set_stop_messages(const StopMessages& messages);

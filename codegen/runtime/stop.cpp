@@ -12,7 +12,13 @@
 namespace aps::runtime {
 namespace {
 
-constinit StopMessages stop_messages = default_stop_messages;
+constinit StopMessages stop_messages{
+    .recursion_limit = "aps: error: the recursion is too deep [recursion-limit]\n",
+    .memory_limit = "aps: error: the memory limit is reached [memory-limit]\n",
+    .time_limit = "aps: error: the time limit is reached [time-limit]\n",
+    .cannot_write = "aps: error: cannot write to standard output [cannot-write]\n",
+    .crash = "aps: internal error: invalid memory access; this is a bug in aps\n",
+};
 
 [[noreturn]] void exit_with(const char* message, int status) {
   write_error(message, std::strlen(message));

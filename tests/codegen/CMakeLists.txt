@@ -1,0 +1,1 @@
+aps_tests(codegen_tests aps_test_support)
