@@ -1,0 +1,1 @@
+aps_tests(program_tests aps_test_support)

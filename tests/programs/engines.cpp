@@ -1,0 +1,32 @@
+// The command line of each engine.
+#include "tests/programs/engines.h"
+
+#include <sstream>
+
+#include "tests/support/files.h"
+
+namespace aps::test {
+
+std::string name_of(Engine engine) {
+  if (engine == Engine::Evaluator) return "interp";
+  return engine == Engine::Jit ? "jit" : "executable";
+}
+
+ProcessResult run_on(Engine engine, const std::filesystem::path& program) {
+  if (engine != Engine::Executable) return run_aps({"run", program, "--engine", name_of(engine)});
+
+  const TemporaryFolder folder;
+  const std::string executable = folder.path() / "program";
+  const ProcessResult built = run_aps({"build", program, "-o", executable});
+  return built.status == 0 ? run_command({executable}) : built;
+}
+
+std::string first_error(const ProcessResult& result) {
+  std::istringstream lines(result.err);
+  for (std::string line; std::getline(lines, line);) {
+    if (line.find("error: ") != std::string::npos) return line;
+  }
+  return "";
+}
+
+}  // namespace aps::test

@@ -1,0 +1,21 @@
+// The ways to run a program, which must all behave alike.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "tests/support/process.h"
+
+namespace aps::test {
+
+enum class Engine { Evaluator, Jit, Executable };
+
+std::string name_of(Engine engine);
+
+// For Executable, the result is that of `aps build` where it refuses the program.
+ProcessResult run_on(Engine engine, const std::filesystem::path& program);
+
+// The first line of the first error, past any warning; empty if there is none.
+std::string first_error(const ProcessResult& result);
+
+}  // namespace aps::test
