@@ -3,3 +3,14 @@ aps_library(aps_prolog PRIVATE ${APS_GMP})
 
 file(GLOB_RECURSE library_files CONFIGURE_DEPENDS library/*.pl)
 aps_embed(aps_prolog prolog_library BASE ${CMAKE_CURRENT_SOURCE_DIR}/library FILES ${library_files})
+
+# Has clang end each instruction with its own indirect jump, which processors predict far better
+# than one jump shared by all.
+include(CheckCXXCompilerFlag)
+set(threading -mllvm=-tail-dup-pred-size=1000 -mllvm=-tail-dup-succ-size=1000
+              -mllvm=-tail-dup-size=8)
+list(JOIN threading " " threading_flags)
+check_cxx_compiler_flag("${threading_flags}" APS_CAN_THREAD_SWITCH)
+if(APS_CAN_THREAD_SWITCH)
+  set_source_files_properties(machine/run.cpp PROPERTIES COMPILE_OPTIONS "${threading}")
+endif()

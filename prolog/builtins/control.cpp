@@ -1,14 +1,9 @@
-// Exceptions, halting, and the primitives under call/1 and findall/3.
+// Halting, and the primitives under call/1 and findall/3.
 #include "prolog/builtins/builtins.h"
 
 namespace prolog {
 
 namespace {
-
-bool throw_ball(Machine& machine, const Cell* arguments) {
-  require_bound(machine.store, arguments[0]);
-  throw Thrown{arguments[0]};
-}
 
 bool halt(Machine& machine, const Cell* arguments) {
   throw Halt{static_cast<int>(require_integer(machine.store, arguments[0]))};
@@ -61,7 +56,6 @@ bool close_bag(Machine& machine, const Cell* arguments) {
 }  // namespace
 
 void define_control_builtins(Machine& machine) {
-  machine.define("throw", 1, throw_ball);
   machine.define("halt", 1, halt);
   machine.define("$body", 3, prepare_body);
   machine.define("$choice", 1, current_choice);

@@ -6,6 +6,7 @@
 namespace prolog {
 
 void ClauseTable::add(std::shared_ptr<Clause> clause, End end) {
+  --additions_until_replan_;
   insert(all_, clause.get(), end);
   for (Index& index : indexes_) {
     if (!index.buckets.empty()) insert(index, clause.get(), end);
@@ -36,7 +37,7 @@ void ClauseTable::plan_indexes() {
   std::sort(ranking.begin(), ranking.end());
   indexes_.clear();
   for (const auto& [cost, position] : ranking) indexes_.push_back({position});
-  replan_at_ = 2 * clauses_.size();
+  additions_until_replan_ = std::ssize(clauses_);
 }
 
 void ClauseTable::build(Index& index) {
@@ -50,6 +51,7 @@ void ClauseTable::Index::grow() {
   const std::size_t size = std::max<std::size_t>(8, 2 * buckets.size());
   const std::vector<Bucket> old = std::exchange(buckets, std::vector<Bucket>(size));
   mask = size - 1;
+  shift = std::countl_zero(mask);
   for (const Bucket& bucket : old) {
     if (bucket.key != any_key) find(bucket.key) = bucket;
   }

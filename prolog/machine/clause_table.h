@@ -73,14 +73,14 @@ class ClauseTable {
   const std::deque<std::shared_ptr<Clause>>& clauses() const { return clauses_; }
 
   // A chain that holds every clause which may match, and begins with one that is not erased.
-  const Link* candidates(const Cell* arguments) {
-    if (clauses_.size() >= replan_at_) [[unlikely]] {
+  [[gnu::always_inline]] const Link* candidates(const Cell* arguments) {
+    if (additions_until_replan_ <= 0) [[unlikely]] {
       plan_indexes();
     }
     for (Index& index : indexes_) {
       const Key key = key_of(dereference(arguments[index.position]));
       if (key == any_key) continue;
-      if (index.buckets.empty()) [[unlikely]] {
+      if (index.mask == 0) [[unlikely]] {
         build(index);
       }
       Bucket& bucket = index.find(key);
@@ -110,13 +110,14 @@ class ClauseTable {
   struct Index {
     std::size_t position;
     std::vector<Bucket> buckets = {};
-    std::size_t mask = 0;
+    std::size_t mask = 0;  // zero until the index is built
+    int shift = 0;         // leaves as many bits of a hash as the mask has
     std::size_t used = 0;
     Chain unkeyed = {};
 
     Bucket& find(Key key) {
       constexpr Key golden_ratio = 0x9E3779B97F4A7C15;
-      std::size_t slot = (key ^ key >> 32) * golden_ratio >> 32 & mask;
+      std::size_t slot = key * golden_ratio >> shift;
       while (buckets[slot].key != key && buckets[slot].key != any_key) slot = (slot + 1) & mask;
       return buckets[slot];
     }
@@ -132,7 +133,7 @@ class ClauseTable {
   std::deque<Link> links_;
   Chain all_;
   std::vector<Index> indexes_;  // the most selective first
-  std::size_t replan_at_ = 2;
+  std::ptrdiff_t additions_until_replan_ = 2;
 };
 
 }  // namespace prolog

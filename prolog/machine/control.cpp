@@ -9,6 +9,7 @@ namespace prolog {
 
 namespace {
 
+constexpr Word throw_code = word(Op::Throw);
 constexpr Word inspect_code = word(Op::Inspect);
 constexpr Word retry_inspect_code = word(Op::RetryInspect);
 // Its address tells the choice of a catch/3 from the others.
@@ -45,10 +46,10 @@ void Machine::define_control() {
   catch_code_ = around_call({word(Op::Allocate), 0, word(Op::EnterCatch)},
                             {word(Op::LeaveCatch), word(Op::Deallocate), word(Op::Proceed)});
   define_system("catch", 3).special_code = catch_code_.data();
+  define_system("throw", 1).special_code = &throw_code;
   define_system("$clause", 3).special_code = &inspect_code;
 }
 
-// An uncaught ball leaves as a StoredTerm, since the heap is about to be cut back.
 bool Machine::run_catching() {
   const Word* code = solve_code_.data();
   for (;;) {
@@ -64,7 +65,7 @@ bool Machine::run_catching() {
     }
     store.request_attention();
     code = find_handler(*ball);
-    if (code == nullptr) throw std::move(*ball);
+    if (code == nullptr) throw Uncaught{std::move(*ball)};
   }
 }
 
@@ -78,6 +79,14 @@ void Machine::leave_catch() {
   if (choice_->alternative == catch_alternative.data() && choice_->frame == frame_) {
     cut_to(choice_->previous);
   }
+}
+
+// Unwinds the C++ stack, which is slow, only if nothing catches the ball.
+const Word* Machine::throw_ball() {
+  require_bound(store, dereference(registers_[0]));
+  StoredTerm ball(store, registers_[0]);
+  if (const Word* handler = find_handler(ball)) return handler;
+  throw Uncaught{std::move(ball)};
 }
 
 const Word* Machine::find_handler(const StoredTerm& ball) {

@@ -67,6 +67,7 @@ enum class Op : Word {
   Discard,       // the alternative of a choice that only marks a place
   Inspect,       // the body of '$clause'/3
   MetaCall,      // number of extra arguments; the body of call/N
+  Throw,         // the body of throw/1
   EnterCatch,    //
   LeaveCatch,    //
   Resume,        // goes back to the code that Wake or a call suspended

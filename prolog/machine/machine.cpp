@@ -105,8 +105,8 @@ bool Machine::solve(Cell goal) {
       const bool solved = run_catching();
       if (solved) barrier.keep();
       return solved;
-    } catch (StoredTerm& uncaught) {
-      ball = std::move(uncaught);
+    } catch (Uncaught& uncaught) {
+      ball = std::move(uncaught.ball);
     }
   }
   throw Thrown{ball->load(store)};

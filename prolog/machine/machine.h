@@ -60,6 +60,11 @@ class Machine {
   std::vector<Bag> bags;
 
  private:
+  // Carries a ball out of `solve`, which cuts the heap back.
+  struct Uncaught {
+    StoredTerm ball;
+  };
+
   // run.cpp
   bool run(const Word* code);
   const Word* enter(Predicate& called);
@@ -71,6 +76,7 @@ class Machine {
   // control.cpp
   void define_control();
   bool run_catching();
+  const Word* throw_ball();
   const Word* find_handler(const StoredTerm& ball);
   const Word* meta_call(std::size_t extra_arguments);
   const Word* inspect_clauses();

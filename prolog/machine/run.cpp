@@ -51,7 +51,7 @@ template <Op Operation>
   return apply_evaluable(store, pointed_to<const Evaluable>(function), left, right);
 }
 
-inline int compare_values(Store& store, Cell left, Cell right) {
+[[gnu::always_inline]] inline int compare_values(Store& store, Cell left, Cell right) {
   left = dereference(left);
   right = dereference(right);
   if (is_small(left) && is_small(right)) return three_way(small_value(left), small_value(right));
@@ -289,6 +289,7 @@ bool Machine::run(const Word* code) {
         break;
       case Op::Inspect: code = inspect_clauses(); break;
       case Op::MetaCall: code = meta_call(code[1]); break;
+      case Op::Throw: code = throw_ball(); break;
       case Op::EnterCatch:
         enter_catch();
         code += 1;
