@@ -57,15 +57,21 @@ def passes(command: list[str], files: list[Path]) -> bool:
     return not files or subprocess.run([*command, *files], cwd=ROOT).returncode == 0
 
 
+def compiled_through(file: Path) -> list[Path]:
+    """The file itself or, where CMake generated it for a unity build, the sources it includes."""
+    if file.parent.name != "Unity":
+        return [file.resolve()]
+    return [Path(name).resolve() for name in re.findall(r'#include "(.*)"', file.read_text())]
+
+
 def units_of(sources: list[Path]) -> list[Unit]:
     groups: dict[tuple[str, tuple[str, ...]], list[Path]] = defaultdict(list)
     for entry in json.loads((BUILD / "compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
-        if source in sources:
+        if chosen := [file for file in compiled_through(Path(entry["file"])) if file in sources]:
             # CMake ends each command with: -o FOLDER/CMakeFiles/TARGET.dir/OBJECT -c SOURCE
             *command, _, output, _, _ = shlex.split(entry["command"])
             target = re.findall(r"CMakeFiles/([^/]+)\.dir/", output)[0]
-            groups[target, tuple(command)].append(source)
+            groups[target, tuple(command)].extend(chosen)
     return [Unit(target, command, members) for (target, command), members in groups.items()]
 
 
