@@ -41,8 +41,9 @@ class Arguments {
 
   // One word of a list. `variable` names an environment variable that gives the default.
   template <typename T>
-  void choice(const std::string& name, T& value, std::vector<std::pair<std::string, T>> choices,
-              const std::string& help, const std::string& variable = "") {
+  void choice(const std::string& name, T& value,
+              const std::vector<std::pair<std::string, T>>& choices, const std::string& help,
+              const std::string& variable = "") {
     std::vector<std::string> words;
     words.reserve(choices.size());
     for (const auto& choice : choices) words.push_back(choice.first);

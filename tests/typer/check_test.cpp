@@ -53,7 +53,8 @@ TEST(Blame, GivesThePlaceTheRuleAndBothTypes) {
 
 TEST(Blame, NestedBlocksAreTypedOnce) {
   std::string body = "[ECHO true]";
-  for (int depth = 0; depth < 200; ++depth) body = "[IF true " + body + " [ECHO 1]; ECHO 2]";
+  for (int depth = 0; depth < 200; ++depth)
+    body.insert(0, "[IF true ").append(" [ECHO 1]; ECHO 2]");
   EXPECT_EQ(errors_of(body).size(), 1U);
 }
 
