@@ -25,6 +25,7 @@ constexpr Exit exit_for(Category category) {
     case Category::Type:
     case Category::Warning: return Exit::Type;  // a warning stops a program with --strict only
     case Category::Limit: return Exit::Limit;
+    case Category::Note: return Exit::Success;
     case Category::Bug: break;
   }
   return Exit::Bug;

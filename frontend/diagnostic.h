@@ -20,7 +20,7 @@ enum class Code : std::uint8_t {
 };
 
 // What kind of trouble a code is. It decides the exit status.
-enum class Category : std::uint8_t { RunTime, Usage, Syntax, Type, Limit, Warning, Bug };
+enum class Category : std::uint8_t { RunTime, Usage, Syntax, Type, Limit, Bug, Warning, Note };
 
 std::string_view name_of(Code code);
 Category category_of(Code code);
@@ -38,7 +38,12 @@ struct Diagnostic {
   std::vector<Label> secondary{};    // "declared here"
   std::vector<std::string> notes{};  // facts: the rule, the calls under way
   std::string hint{};                // what to do about it
-  bool is_error = category_of(code) != Category::Warning;
+  bool is_error = category_of(code) < Category::Warning;
+
+  std::string_view severity() const {
+    if (is_error) return "error";
+    return category_of(code) == Category::Note ? "note" : "warning";
+  }
 };
 
 // Thrown by a phase that cannot hand a program on. At least one diagnostic is an error.

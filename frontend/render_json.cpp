@@ -22,7 +22,7 @@ Json range_json(Range range, const Source& source) {
 std::string render_json(const Diagnostic& diagnostic, const Source& source) {
   Json object;
   object["file"] = source.name();
-  object["severity"] = diagnostic.is_error ? "error" : "warning";
+  object["severity"] = diagnostic.severity();
   object["code"] = name_of(diagnostic.code);
   object["message"] = diagnostic.message;
   object["range"] = diagnostic.primary ? range_json(diagnostic.primary->range, source) : Json();

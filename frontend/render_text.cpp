@@ -72,7 +72,7 @@ class TextRenderer {
       place += fmt::format(":{}:{}", start.line, start.column);
     }
     text_ = fmt::format("{} {} {} [{}]\n", painted(bold, place + ":"),
-                        painted(severity_paint(), diagnostic_.is_error ? "error:" : "warning:"),
+                        painted(severity_paint(), fmt::format("{}:", diagnostic_.severity())),
                         painted(bold, printable(diagnostic_.message)), name_of(diagnostic_.code));
   }
 
