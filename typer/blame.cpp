@@ -85,9 +85,9 @@ class Reporter {
 
   Diagnostic word(Term site_term, Term goal) const {
     const ProofSite site = site_of(site_term);
-    if (goal.is("lookup", 3)) {
-      return unknown_name(site, goal.argument(1).name(), names_in(goal.argument(0)));
-    }
+    if (goal.is("lookup", 3)) return unknown_name(site, names_in(goal.argument(0)));
+    if (goal.is("variable", 2)) return not_a_variable(site, goal.argument(0));
+    if (goal.is("storable", 1)) return wrong_variable_type(site, goal.argument(0));
     if (goal.is("same_length", 2)) {
       return wrong_argument_count(site, goal.argument(0).elements()->size(),
                                   goal.argument(1).elements()->size());

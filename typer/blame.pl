@@ -80,13 +80,20 @@ premise(Goal, Site) :-
     derive(Open, Site),
     error_count(After),
     (   After > Before -> true
-    ;   Found = Expected -> true
+    ;   fits(Found, Expected, Goal) -> true
     ;   report_mismatch(Site, Subject, Expected, Found)
     ).
 premise(Goal, _) :-
     call(Goal), !.
 premise(Goal, Site) :-
     report_failure(Site, Goal).
+
+%! fits(?Found, ?Expected, +Goal) is semidet: a rule may refuse an open type once it is known.
+fits(Found, Expected, Goal) :-
+    (   var(Found), nonvar(Expected)
+    ->  once(Goal)
+    ;   Found = Expected
+    ).
 
 %! names_in(+G, -Names) is det: the names of a context, for blame.cpp to suggest one.
 names_in(G, Names) :-

@@ -1,9 +1,10 @@
 % Runs the typing rules as they are, and notes the type that the proof gives each expression.
 % check.cpp loads the rules' clauses for expr/3 and lval/3 as expr_rule/3 and lval_rule/3.
 
+:- nb_setval(typings, []).
+
 %! typings(+Program, -Typings) is semidet: Typings is a list of Expression-Type.
 typings(Program, Typings) :-
-    b_setval(typings, []),
     prog(Program),
     b_getval(typings, Typings).
 

@@ -58,6 +58,44 @@ TEST(Blame, NestedBlocksAreTypedOnce) {
   EXPECT_EQ(errors_of(body).size(), 1U);
 }
 
+TEST(Blame, ReportsIndependentErrorsWithoutCascades) {
+  EXPECT_EQ(
+      errors_of("[CONST x int (f 1); ECHO (add x (f y)); ECHO true; ECHO (eq (len 1 2) x)]"),
+      (Errors{"unknown-name at `f`: `f` is not declared here (rule SYM)",
+              "unknown-name at `y`: `y` is not declared here (rule SYM)",
+              "type-mismatch at `true`: expected `int`, found `bool` (rule ECHO)",
+              "argument-count at `(len 1 2)`: `len` takes 1 argument, and is given 2 (rule LEN)"}));
+}
+
+TEST(Blame, FollowsThePathThatDoesNotReturn) {
+  const Errors errors = errors_of(
+      "[FUN f int [b:bool] [IF b [IF b [RETURN 1] [ECHO 2]] [IF b [RETURN 3] [ECHO 4]]]; ECHO 0]");
+  ASSERT_EQ(errors.size(), 1U);
+  EXPECT_TRUE(errors[0].starts_with("missing-return at `ECHO 2`")) << errors[0];
+}
+
+TEST(Blame, HintsAtTheRepair) {
+  const std::pair<const char*, const char*> cases[] = {
+      {"[CONST total int 1; ECHO totla]", "did you mean `total`?"},
+      {"[PROC p [n:int] [CALL p n]; ECHO 1]", "add REC"},
+      {"[ECHO x; CONST x int 1; ECHO x]", "move that up"},
+      {"[IF true [VAR x int; ECHO 1] [ECHO 2]; ECHO x]", "only inside the block"},
+      {"[ECHO (mod 7 2)]", "(sub a (mul b (div a b)))"},
+      {"[PROC p [var n:int] [ECHO n]; VAR x int; CALL p x]", "pass (adr x)"},
+      {"[PROC p [var n:int] [ECHO n]; CALL p (nth (alloc 1) 0)]", "pass (adr (nth (alloc 1) 0))"},
+      {"[PROC p [n:int] [ECHO n]; VAR x int; CALL p (adr x)]", "pass `x` itself"},
+  };
+  for (const auto& [text, hint] : cases) {
+    try {
+      check_types(parsed(text));
+      ADD_FAILURE() << "accepted: " << text;
+    } catch (const Failure& failure) {
+      EXPECT_EQ(failure.diagnostics().size(), 1U) << text;
+      EXPECT_NE(failure.diagnostics()[0].hint.find(hint), std::string::npos) << text;
+    }
+  }
+}
+
 TEST(Check, TheContextGivesAllocItsElementType) {
   const CheckedProgram checked =
       check_types(parsed("[CONST v (vec (vec int)) (alloc 2); ECHO (len (alloc 3))]"));

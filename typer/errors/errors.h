@@ -42,8 +42,11 @@ Diagnostic mismatch(const ProofSite& site, const Expr& subject, prolog::Term exp
 Diagnostic wrong_argument_count(const ProofSite& site, std::size_t given, std::size_t wanted);
 
 // names.cpp
-Diagnostic unknown_name(const ProofSite& site, std::string_view name,
-                        const std::vector<std::string_view>& in_scope);
+Diagnostic unknown_name(const ProofSite& site, const std::vector<std::string_view>& in_scope);
+
+// variables.cpp
+Diagnostic not_a_variable(const ProofSite& site, prolog::Term bound);
+Diagnostic wrong_variable_type(const ProofSite& site, prolog::Term type);
 
 // returns.cpp
 Diagnostic wrong_return(const Return& statement, const ReturnOwner& owner, prolog::Term found);

@@ -123,6 +123,23 @@ class MismatchWording {
     if (const Function* function = invocation.declaration()) {
       also(*function->parameters.at(index), "the parameter is declared here");
     }
+    if (expected_.is("ref", 1) != found_.is("ref", 1)) in_passing_mode();
+  }
+
+  void in_passing_mode() {
+    if (const auto* address = as<Adr>(subject_)) {
+      diagnostic_.code = Code::NeedlessAdr;
+      diagnostic_.hint = fmt::format("pass `{}` itself, or declare the parameter with `var`",
+                                     excerpt(site_, *address->target));
+      return;
+    }
+    const auto* name = as<Name>(subject_);
+    const bool has_cell =
+        name ? name->binding && name->binding->is_cell() : as<Nth>(subject_) != nullptr;
+    diagnostic_.code = Code::MissingAdr;
+    diagnostic_.hint =
+        has_cell ? fmt::format("the parameter is `var`: pass (adr {})", excerpt(site_, subject_))
+                 : "the parameter is `var`: put the value in a VAR x, and pass (adr x)";
   }
 
   void elsewhere() {
