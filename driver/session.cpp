@@ -10,6 +10,7 @@
 #include "frontend/read_source.h"
 #include "frontend/render.h"
 #include "frontend/stops.h"
+#include "frontend/warnings.h"
 #include "typer/check.h"
 
 namespace aps::driver {
@@ -32,9 +33,27 @@ Exit Session::with_file(const std::string& path, const std::function<Exit()>& wo
   }
 }
 
-Program Session::parse() { return aps::parse(source_, settings_.dialect); }
+Program Session::parse() {
+  Program program = aps::parse(source_, settings_.dialect);
+  if (!settings_.dialect.edition && program.edition == Edition::Of2022) {
+    report(Diagnostic{.code = Code::EditionChosen,
+                      .message = "read as the 2022 edition; say --edition 2022 to hide this note"});
+  }
+  return program;
+}
 
-CheckedProgram Session::check() { return check_types(parse(), settings_.memory_bytes()); }
+CheckedProgram Session::check(Warnings warnings) {
+  CheckedProgram checked = check_types(parse(), settings_.memory_bytes());
+  const bool strict = settings_.dialect.strict;
+  if (warnings == Warnings::Hide && !strict) return checked;
+  std::vector<Diagnostic> found = find_warnings(checked.program());
+  if (strict && !found.empty()) {
+    for (Diagnostic& warning : found) warning.is_error = true;
+    throw Failure(std::move(found));
+  }
+  for (const Diagnostic& warning : found) report(warning);
+  return checked;
+}
 
 std::string Session::render(const Diagnostic& diagnostic) const {
   return settings_.json_diagnostics

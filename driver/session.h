@@ -24,7 +24,9 @@ class Session {
   // These concern the file of the `with_file` under way, and throw Failure.
   const Source& source() const { return *source_; }
   Program parse();
-  CheckedProgram check();
+  // Warnings are errors with --strict. Otherwise a run does without: it meets them as errors.
+  enum class Warnings : std::uint8_t { Hide, Show };
+  CheckedProgram check(Warnings warnings = Warnings::Hide);
 
   void report(const Diagnostic& diagnostic) const;
   Exit report(const Failure& failure) const;

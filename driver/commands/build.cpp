@@ -42,7 +42,7 @@ class BuildCommand : public Subcommand {
 
     Session session(compiling);
     return session.with_file(file_, [&] {
-      codegen::build(session.check(), options_);
+      codegen::build(session.check(Session::Warnings::Show), options_);
       return Exit::Success;
     });
   }

@@ -23,7 +23,7 @@ class CheckCommand : public Subcommand {
     Exit worst = Exit::Success;
     for (const std::string& file : files_) {
       const Exit status = session.with_file(file, [&] {
-        session.check();
+        session.check(Session::Warnings::Show);
         return Exit::Success;
       });
       print_verdict(file, status);
