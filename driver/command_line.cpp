@@ -58,8 +58,7 @@ void Arguments::optional(const std::string& name, std::string& value, const std:
 void Arguments::optional(const std::string& name, std::vector<std::string>& values,
                          const std::string& help) {
   option(name, "", values, help);
-  // In place of allow_extra_args, which would read a file named `[a,b]` as a list.
-  app_.get_option(name)->expected(1, CLI::detail::expected_max_vector_size);
+  app_.get_option(name)->expected(1, CLI::detail::expected_max_vector_size)->allow_extra_args();
 }
 
 void Arguments::flag(const std::string& name, bool& value, const std::string& help) {

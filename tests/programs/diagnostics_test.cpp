@@ -24,6 +24,13 @@ TEST(Diagnostics, CheckWarnsAndStrictRefuses) {
   EXPECT_EQ(strict.out, "ko\n");
 }
 
+TEST(Diagnostics, OptionsMayStandBetweenFilesAndEachFileIsChecked) {
+  const ProcessResult result = run_aps({"check", "no such file", "--strict", "-"}, "[ ECHO true ]");
+  EXPECT_EQ(result.out, "-: ko\n");
+  EXPECT_EQ(result.status, 4);
+  EXPECT_TRUE(mentions(result.err, "[cannot-read]"));
+}
+
 TEST(Diagnostics, TheEditionIsNotedOnlyWhenItIsGuessed) {
   const char* program = "[ ECHO (len (vset (alloc 2) 0 1)) ]";
   const ProcessResult guessed = run_aps({"run", "-"}, program);
