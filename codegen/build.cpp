@@ -1,8 +1,8 @@
 // `aps build`: a program as IR, assembly, an object or an executable.
 #include "codegen/codegen.h"
 #include "codegen/compile.h"
-#include "codegen/files.h"
 #include "codegen/link.h"
+#include "frontend/replace_file.h"
 
 namespace aps::codegen {
 namespace {
@@ -31,8 +31,9 @@ std::string contents_of(const CheckedProgram& program, const BuildOptions& optio
 }  // namespace
 
 void build(const CheckedProgram& program, const BuildOptions& options) {
-  const Mode mode = options.artefact == Artefact::Executable ? Mode::Executable : Mode::Plain;
-  write_file(options.output, contents_of(program, options), mode);
+  const Permissions permissions =
+      options.artefact == Artefact::Executable ? Permissions::Executable : Permissions::Plain;
+  replace_file(options.output, contents_of(program, options), permissions);
 }
 
 }  // namespace aps::codegen

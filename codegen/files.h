@@ -1,15 +1,10 @@
-// The files that a build reads and writes. Trouble is a Failure with Code::CannotWrite.
+// The scratch files of a build. Trouble is a Failure with Code::CannotWrite.
 #pragma once
 
 #include <string>
 #include <string_view>
 
 namespace aps::codegen {
-
-enum class Mode : bool { Plain, Executable };
-
-// Replaces the file whole or not at all. "-" is standard output.
-void write_file(const std::string& path, std::string_view contents, Mode mode);
 
 std::string read_file(const std::string& path);
 

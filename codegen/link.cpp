@@ -14,6 +14,7 @@
 #include "codegen/files.h"
 #include "embedded/archives.h"
 #include "frontend/diagnostic.h"
+#include "frontend/replace_file.h"
 
 namespace aps::codegen {
 namespace {
@@ -61,7 +62,7 @@ std::string link_with_runtime(std::string_view object, Artefact artefact) {
   const std::string output = folder.path_of("linked");
   std::vector<std::string> command{"cc", "-o", output};
   const auto add_input = [&](const std::string& name, std::string_view contents) {
-    write_file(command.emplace_back(folder.path_of(name)), contents, Mode::Plain);
+    replace_file(command.emplace_back(folder.path_of(name)), contents, Permissions::Plain);
   };
   add_input("program.o", object);
   for (const auto& [path, contents] : embedded::archives()) {
