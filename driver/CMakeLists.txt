@@ -6,3 +6,6 @@ target_link_libraries(aps PRIVATE
   aps_warnings aps_frontend aps_typer aps_interp aps_codegen aps_runtime CLI11::CLI11)
 target_compile_definitions(aps PRIVATE APS_VERSION="${PROJECT_VERSION}")
 set_target_properties(aps PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+file(GLOB error_pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/errors/*.md)
+aps_embed(aps error_pages BASE ${PROJECT_SOURCE_DIR}/docs/errors FILES ${error_pages})

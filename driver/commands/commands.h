@@ -19,13 +19,12 @@ extern const CommandInfo run_command;
 extern const CommandInfo check_command;
 extern const CommandInfo parse_command;
 extern const CommandInfo build_command;
+extern const CommandInfo fmt_command;
+extern const CommandInfo explain_command;
 
 // In the order of --help.
 inline constexpr const CommandInfo* commands[] = {
-    &run_command,
-    &check_command,
-    &parse_command,
-    &build_command,
+    &run_command, &check_command, &parse_command, &build_command, &fmt_command, &explain_command,
 };
 
 template <typename T>

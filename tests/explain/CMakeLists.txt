@@ -1,0 +1,1 @@
+aps_tests(explain_tests aps_test_support aps_frontend)

@@ -1,0 +1,1 @@
+aps_tests(format_tests aps_test_support)
