@@ -12,12 +12,19 @@ std::string name_of(Engine engine) {
   return engine == Engine::Jit ? "jit" : "executable";
 }
 
+std::string edition_of(const std::filesystem::path& program) {
+  return program.filename().string().starts_with("2022-") ? "2022" : "2018";
+}
+
 ProcessResult run_on(Engine engine, const std::filesystem::path& program) {
-  if (engine != Engine::Executable) return run_aps({"run", program, "--engine", name_of(engine)});
+  const std::string edition = edition_of(program);
+  if (engine != Engine::Executable) {
+    return run_aps({"run", program, "--edition", edition, "--engine", name_of(engine)});
+  }
 
   const TemporaryFolder folder;
   const std::string executable = folder.path() / "program";
-  const ProcessResult built = run_aps({"build", program, "-o", executable});
+  const ProcessResult built = run_aps({"build", program, "--edition", edition, "-o", executable});
   return built.status == 0 ? run_command({executable}) : built;
 }
 

@@ -12,6 +12,9 @@ enum class Engine { Evaluator, Jit, Executable };
 
 std::string name_of(Engine engine);
 
+// 2022 for a file whose name starts with `2022-`, and 2018 for any other.
+std::string edition_of(const std::filesystem::path& program);
+
 // For Executable, the result is that of `aps build` where it refuses the program.
 ProcessResult run_on(Engine engine, const std::filesystem::path& program);
 

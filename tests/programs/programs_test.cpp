@@ -86,12 +86,13 @@ TEST_P(Program, RunsAsExpectedOnEveryEngine) {
 
 TEST_P(Program, HasTheSameVerdictUnderSwiProlog) {
   const Expectation expected = expectation_of(GetParam());
-  const ProcessResult term = run_aps({"parse", GetParam()});
+  const std::string edition = edition_of(GetParam());
+  const ProcessResult term = run_aps({"parse", GetParam(), "--edition", edition});
   ASSERT_EQ(term.status, expected.error == "syntax" ? syntax_error_status : 0) << term.err;
   if (expected.error == "syntax") return;
 
-  const ProcessResult verdict =
-      run_command({"swipl", "-s", project_path("typer/aps2018.pl"), "-g", "main_stdin"}, term.out);
+  const ProcessResult verdict = run_command(
+      {"swipl", "-s", project_path("typer/aps" + edition + ".pl"), "-g", "main_stdin"}, term.out);
   const bool well_typed = expected.error != "type";
   EXPECT_EQ(verdict.out, well_typed ? "ok\n" : "ko\n");
   EXPECT_EQ(verdict.status, well_typed ? 0 : 1);
@@ -105,8 +106,11 @@ INSTANTIATE_TEST_SUITE_P(Course, Program, testing::ValuesIn(programs_in({"course
 using LevelProgram = testing::TestWithParam<std::string>;
 
 TEST_P(LevelProgram, ParsesAtTheLevelOfItsFolderAndNoLower) {
-  const auto parse_at = [](int level) {
-    return run_aps({"parse", GetParam(), "--level", std::to_string(level)});
+  const std::string edition = edition_of(GetParam());
+  const auto parse_at = [&](int level) {
+    // Level 1a has no folder: its programs are with those of level 1.
+    const std::string name = level == 1 && edition == "2022" ? "1a" : std::to_string(level);
+    return run_aps({"parse", GetParam(), "--edition", edition, "--level", name});
   };
   const int level = std::filesystem::path(GetParam()).parent_path().string().back() - '0';
   const bool malformed = expectation_of(GetParam()).error == "syntax";
