@@ -1,1 +1,1 @@
-aps_tests(format_tests aps_test_support)
+aps_tests(format_tests aps_test_support aps_frontend aps_typer)

@@ -7,8 +7,11 @@
 #include <string>
 #include <vector>
 
+#include "frontend/parse.h"
+#include "frontend/print/format.h"
 #include "tests/support/files.h"
 #include "tests/support/process.h"
+#include "typer/term.h"
 
 namespace aps::test {
 namespace {
@@ -26,12 +29,21 @@ std::string without_blanks(std::string text) {
   return text;
 }
 
-// Nothing but blanks changes, so each comment stays between its two tokens.
-void expect_faithful(const std::string& text) {
-  const std::string once = formatted(text);
-  EXPECT_EQ(without_blanks(once), without_blanks(text));
-  EXPECT_EQ(run_aps({"parse", "-"}, once).out, run_aps({"parse", "-"}, text).out);
-  EXPECT_EQ(formatted(once), once);
+Program parsed(const std::string& text) {
+  return parse(std::make_shared<Source>("test", text), {});
+}
+
+// Gives the formatted text.
+std::string expect_same_meaning_and_stable(const std::string& text) {
+  SCOPED_TRACE(text);
+  const Program before = parsed(text);
+  std::string once = format_program(before);
+  const Program after = parsed(once);
+  EXPECT_EQ(to_term_text(after), to_term_text(before));
+  EXPECT_EQ(after.edition, before.edition);
+  EXPECT_EQ(after.comments.size(), before.comments.size());
+  EXPECT_EQ(format_program(after), once);
+  return once;
 }
 
 std::string repeated(std::string_view text, std::size_t count) {
@@ -96,12 +108,9 @@ TEST(Meaning, IsKeptForEveryTestProgram) {
   for (const char* folder : {"tests/aps0", "tests/aps1", "tests/aps2", "tests/aps3"}) {
     for (const auto& entry : fs::directory_iterator(project_path(folder))) {
       if (entry.path().extension() != ".aps") continue;
-      const ProcessResult term = run_aps({"parse", entry.path()});
-      if (term.status != 0) continue;
-      SCOPED_TRACE(entry.path());
-      const std::string once = run_aps({"fmt", entry.path()}).out;
-      EXPECT_EQ(run_aps({"parse", "-"}, once).out, term.out);
-      EXPECT_EQ(formatted(once), once);
+      const std::string expected = read_file(fs::path(entry.path()).replace_extension(".expected"));
+      if (expected.starts_with("error: syntax")) continue;
+      expect_same_meaning_and_stable(read_file(entry.path()));
       ++count;
     }
   }
@@ -129,30 +138,16 @@ std::vector<std::string> with_comment_in_each_gap(const std::string& text,
   return texts;
 }
 
+// Nothing but blanks changes, so each comment stays between its two tokens.
 TEST(Meaning, IsKeptWithACommentInAnyGap) {
-  const TemporaryFolder folder;
-  std::vector<std::string> texts;
   for (const char* sample : samples) {
     for (const char* comment :
          {"(* é *)", " (* a *)\n", "\n\n(* a *) (* b *)\n\n(* c *)", "(* a\n b *)"}) {
       for (const std::string& text : with_comment_in_each_gap(sample, comment)) {
-        texts.push_back(text);
+        EXPECT_EQ(without_blanks(expect_same_meaning_and_stable(text)), without_blanks(text));
       }
-      expect_faithful(texts.back());
     }
   }
-
-  std::vector<std::string> command{"fmt", "--write"};
-  for (const std::string& text : texts) {
-    command.push_back(folder.write(std::to_string(command.size()), text));
-  }
-  ASSERT_EQ(run_aps(command).status, 0);
-  for (std::size_t index = 0; index < texts.size(); ++index) {
-    EXPECT_EQ(without_blanks(read_file(command[index + 2])), without_blanks(texts[index]));
-  }
-  command[1] = "--check";
-  const ProcessResult again = run_aps(command);
-  EXPECT_EQ(again.status, 0) << again.out;
 }
 
 TEST(Files, CheckNamesThoseThatWouldChange) {
