@@ -1,6 +1,7 @@
 // From a file to a Source.
 #pragma once
 
+#include <cstddef>
 #include <memory>
 #include <string>
 
@@ -8,10 +9,13 @@
 
 namespace aps {
 
-// What diagnostics call the file.
-inline std::string display_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+inline constexpr std::size_t max_source_mebibytes = 8;
+inline constexpr std::size_t max_source_bytes = max_source_mebibytes << 20U;
 
-// "-" is standard input. Throws Failure.
+// What diagnostics call the file. It is valid UTF-8, which a path need not be.
+std::string display_name(const std::string& path);
+
+// "-" is standard input. Throws Failure if the file cannot be read, or is too large.
 std::shared_ptr<const Source> read_source(const std::string& path);
 
 }  // namespace aps
