@@ -5,6 +5,7 @@
 #include "frontend/diagnostic.h"
 #include "frontend/resolve.h"
 #include "frontend/syntax/levels.h"
+#include "frontend/syntax/nesting.h"
 #include "frontend/syntax/reading.h"
 
 namespace aps {
@@ -35,6 +36,7 @@ void refuse_comments(const Program& program) {
 }  // namespace
 
 Program parse(const std::shared_ptr<const Source>& source, const Dialect& dialect) {
+  check_nesting(*source);
   Reading reading = dialect.edition ? read_as(source, *dialect.edition) : read_as_either(source);
   if (!reading.program) throw Failure(std::move(*reading.error));
   Program& program = *reading.program;

@@ -51,18 +51,71 @@ class EditionLexer : public ApsLexer {
   Edition edition_;
 };
 
-// Stops at the first error, with none of ANTLR's guesses at a repair.
+// What the rule under way needed, where none of its alternatives fitted.
+Wanted wanted_alternative(antlr4::Parser& parser) {
+  switch (parser.getContext()->getRuleIndex()) {
+    case ApsParser::RuleCmd: return Wanted::Command;
+    case ApsParser::RuleDec: return Wanted::Body;
+    case ApsParser::RuleLval: return Wanted::Target;
+    case ApsParser::RuleType:
+    case ApsParser::RuleCompoundType: return Wanted::Type;
+    default: return Wanted::Expression;
+  }
+}
+
+// What the rule under way needed, where only one token would do.
+Wanted wanted_token(antlr4::Parser& parser) {
+  const std::size_t rule = parser.getContext()->getRuleIndex();
+  if (rule == ApsParser::RuleProg) return Wanted::End;
+  const auto type = static_cast<std::size_t>(parser.getExpectedTokens().getMinElement());
+  if (type == ApsLexer::IDENT) return Wanted::Name;
+  const std::string literal = parser.getVocabulary().getLiteralName(type);
+  if (literal == "'['") return rule == ApsParser::RuleBlock ? Wanted::Block : Wanted::Parameters;
+  if (literal == "':'") return Wanted::Colon;
+  if (literal == "'->'") return Wanted::Arrow;
+  return literal == "'nth'" ? Wanted::Target : Wanted::Closer;
+}
+
+std::optional<Construct> construct_of(const antlr4::ParserRuleContext& context) {
+  const bool in_parentheses = context.start->getText() == "(";
+  switch (context.getRuleIndex()) {
+    case ApsParser::RuleBlock: return Construct::Block;
+    case ApsParser::RuleDec:
+    case ApsParser::RuleStat: return Construct::Command;
+    case ApsParser::RuleParams: return Construct::Parameters;
+    case ApsParser::RuleType: return in_parentheses ? std::optional(Construct::Type) : std::nullopt;
+    case ApsParser::RuleExpr:
+    case ApsParser::RuleArg:
+    case ApsParser::RuleLval: return in_parentheses ? std::optional(Construct::Form) : std::nullopt;
+    default: return std::nullopt;
+  }
+}
+
+ParserState state_of(antlr4::Parser& parser, const antlr4::Token& refused, Wanted wanted) {
+  ParserState state{.offset = range_of(refused).begin, .wanted = wanted};
+  // To choose a FUN's body, the parser looks past its `[` without entering it.
+  if (wanted == Wanted::Body && &refused != parser.getCurrentToken()) {
+    state.wanted = Wanted::Command;
+    state.open.push_back({Construct::Block, range_of(*parser.getCurrentToken()).begin});
+  }
+  for (const antlr4::ParserRuleContext* context = parser.getContext(); context != nullptr;
+       context = static_cast<const antlr4::ParserRuleContext*>(context->parent)) {
+    const std::optional<Construct> construct = construct_of(*context);
+    const std::uint32_t begin = range_of(*context->start).begin;
+    const std::uint32_t inner_begin = state.open.empty() ? state.offset : state.open.back().offset;
+    if (construct && begin < inner_begin) state.open.push_back({*construct, begin});
+  }
+  return state;
+}
+
+// Throws the ParserState at the first error, with none of ANTLR's guesses at a repair.
 class StopAtFirstError : public antlr4::DefaultErrorStrategy {
  public:
-  struct Stopped {
-    const antlr4::Token* at;
-  };
-
-  void reportError(antlr4::Parser*, const antlr4::RecognitionException& error) override {
-    throw Stopped{error.getOffendingToken()};
+  void reportError(antlr4::Parser* parser, const antlr4::RecognitionException& error) override {
+    throw state_of(*parser, *error.getOffendingToken(), wanted_alternative(*parser));
   }
   antlr4::Token* recoverInline(antlr4::Parser* parser) override {
-    throw Stopped{parser->getCurrentToken()};
+    throw state_of(*parser, *parser->getCurrentToken(), wanted_token(*parser));
   }
   void sync(antlr4::Parser*) override {}
 };
@@ -89,9 +142,9 @@ Reading read_as(const std::shared_ptr<const Source>& source, Edition edition) {
       if (token->getType() == ApsLexer::COMMENT) program.comments.push_back(range_of(*token));
     }
     reading.program = std::move(program);
-  } catch (const StopAtFirstError::Stopped& stopped) {
-    reading.reach = range_of(*stopped.at).begin;
-    reading.error = explain_syntax_error(*source, range_of(*stopped.at));
+  } catch (const ParserState& stopped) {
+    reading.reach = stopped.offset;
+    reading.error = explain_syntax_error(Stop(*source, edition, stopped));
   } catch (const Failure& failure) {
     reading.error = failure.diagnostics().front();
   }

@@ -46,7 +46,8 @@ void refuse_number_of_operands(const Application& fixed_form) {
       {.code = Code::OperandCount,
        .message = fmt::format("`{}` takes {}", word, counted(fixed_arity(word), "operand")),
        .primary =
-           Label{fixed_form.range, fmt::format("here it has {}", fixed_form.arguments.size())}});
+           Label{fixed_form.range, fmt::format("here it has {}", fixed_form.arguments.size())},
+       .hint = "count the operands: one that is itself an application needs its own parentheses"});
 }
 
 void refuse_large_number(const Number& number) {

@@ -2,11 +2,10 @@
 #pragma once
 
 #include "frontend/diagnostic.h"
-#include "frontend/source.h"
+#include "frontend/syntax/stop.h"
 
 namespace aps {
 
-// `token` is the first that fits no rule; it is empty at the end of the text.
-Diagnostic explain_syntax_error(const Source& source, Range token);
+Diagnostic explain_syntax_error(const Stop& stop);
 
 }  // namespace aps

@@ -1,0 +1,123 @@
+// The message for a stop that is no known mistake: what was expected, in what, and what was found.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <string>
+
+#include "frontend/syntax/keywords.h"
+#include "frontend/syntax/mistakes/mistakes.h"
+
+namespace aps::mistakes {
+namespace {
+
+struct CommandForm {
+  std::string_view keyword;
+  std::string_view form;
+};
+
+constexpr CommandForm command_forms[] = {
+    {"CONST", "the form is `CONST name type value`, as in `CONST x int 3`"},
+    {"FUN", "the form is `FUN name type [parameters] body`, as in `FUN f int [x:int] (add x 1)`"},
+    {"VAR", "the form is `VAR name type`, as in `VAR x int`; SET then gives it a value"},
+    {"PROC", "the form is `PROC name [parameters] [commands]`, as in `PROC p [x:int] [ ECHO x ]`"},
+    {"ECHO", "the form is `ECHO value`, as in `ECHO (add 1 2)`"},
+    {"SET", "the form is `SET variable value`, as in `SET x 3` or `SET (nth v 0) 3`"},
+    {"IF", "the form is `IF condition [commands] [commands]`, with no THEN or ELSE"},
+    {"WHILE", "the form is `WHILE condition [commands]`, with no DO"},
+    {"CALL", "the form is `CALL name arguments`, with one argument or more, as in `CALL p 1 2`"},
+    {"RETURN", "the form is `RETURN value`, as in `RETURN 0`"},
+};
+
+std::string_view form_of(const Token& keyword) {
+  const auto* entry = std::ranges::find(command_forms, keyword.text, &CommandForm::keyword);
+  if (entry != std::end(command_forms)) return entry->form;
+  return "a command starts with CONST, FUN, VAR, PROC, ECHO, SET, IF, WHILE, CALL or RETURN";
+}
+
+// The keyword of the command that the parser has just finished.
+const Token& finished_command(const Stop& stop) {
+  Stop::Place start = stop.opening() + 1;
+  for (Stop::Place place = start; place < 0; place = stop.after_item(place)) {
+    if (stop.at(place).is(";")) start = place + 1;
+  }
+  return stop.at(start);
+}
+
+std::string_view describe_wanted(const Stop& stop) {
+  switch (stop.wanted()) {
+    case Wanted::Command: return "a command";
+    case Wanted::Expression: return "an expression";
+    case Wanted::Type: return "a type";
+    case Wanted::Name: return "a name";
+    case Wanted::Target: return stop.previous().is("(") ? "`nth`" : "a variable";
+    case Wanted::Body: return "an expression or a block";
+    case Wanted::Block: return "a block in `[ ]`";
+    case Wanted::Parameters: return "parameters in `[ ]`";
+    case Wanted::Colon: return "`:`";
+    case Wanted::Arrow: return "`*` or `->`";
+    case Wanted::End: return "the end of the file";
+    case Wanted::Closer: break;
+  }
+  if (stop.inside(Construct::Block)) return "`;` or `]`";
+  return stop.inside(Construct::Parameters) ? "`,` or `]`" : "`)`";
+}
+
+std::string describe_place(const Stop& stop) {
+  if (stop.wants_closer_of(Construct::Block)) {
+    return fmt::format(" after this {}", finished_command(stop).text);
+  }
+  if (stop.inside(Construct::Block) || stop.command().is_end()) return "";
+  return fmt::format(" in this {}", stop.command().text);
+}
+
+std::string describe_found(const Stop& stop) {
+  if (stop.found().is_end()) return "the end of the file";
+  const bool is_keyword = is_keyword_in(stop.edition(), stop.found());
+  return fmt::format("{}`{}`", is_keyword ? "the keyword " : "", stop.excerpt(0, 0));
+}
+
+}  // namespace
+
+std::string_view form_hint(const Stop& stop) {
+  if (stop.inside(Construct::Parameters)) return "parameters are written like `[x:int, y:bool]`";
+  if (stop.inside(Construct::Type)) {
+    return "a type in parentheses is written like `(vec int)` or `(int * int -> bool)`";
+  }
+  if (stop.inside(Construct::Form) && !stop.wants(Wanted::Target)) {
+    return "an application is written `(function arguments)`, as in `(add x 1)`";
+  }
+  if (stop.wants_closer_of(Construct::Block)) return form_of(finished_command(stop));
+  return form_of(stop.wants(Wanted::Command) ? stop.found() : stop.command());
+}
+
+Diagnostic unexpected_token(const Stop& stop) {
+  Diagnostic diagnostic{.code = Code::UnexpectedToken,
+                        .message = fmt::format("expected {}{}, found {}", describe_wanted(stop),
+                                               describe_place(stop), describe_found(stop)),
+                        .primary = stop.on_found(),
+                        .hint = std::string(form_hint(stop))};
+  const auto line_of = [&](Range range) { return stop.source().position(range.begin).line; };
+  const Token& command =
+      stop.wants_closer_of(Construct::Block) ? finished_command(stop) : stop.command();
+  if (!stop.wants(Wanted::Command) && !command.is_end() &&
+      line_of(command.range()) != line_of(diagnostic.primary->range)) {
+    diagnostic.secondary.push_back(
+        {command.range(), fmt::format("the {} starts here", command.text)});
+  }
+  if (stop.wants(Wanted::Colon) && stop.previous().is("var")) {
+    diagnostic.hint = "`var` parameters need --edition 2022";
+  } else if (stop.wants(Wanted::Command) && stop.at(1).is_any({"=", ":="})) {
+    diagnostic.hint = "an assignment is written like `SET x 3`";
+  } else if (stop.wants(Wanted::Name) && stop.previous().is("[") &&
+             is_command_keyword(stop.found())) {
+    diagnostic.message = fmt::format(
+        "expected {}{}, found a block",
+        stop.command().is("PROC") || stop.command().is("FUN") ? "parameters" : "an expression",
+        describe_place(stop));
+    diagnostic.primary = Label{stop.range(-1, 0), ""};
+    diagnostic.hint = form_of(stop.command());
+  }
+  return diagnostic;
+}
+
+}  // namespace aps::mistakes
