@@ -1,1 +1,1 @@
-aps_tests(frontend_tests aps_frontend)
+aps_tests(frontend_tests aps_frontend aps_test_support)
