@@ -6,6 +6,7 @@
 #include "driver/console.h"
 #include "driver/session.h"
 #include "frontend/print/format.h"
+#include "frontend/read_source.h"
 #include "frontend/replace_file.h"
 
 namespace aps::driver {
@@ -49,6 +50,10 @@ class FmtCommand : public Subcommand {
     }
     if (!write_) {
       print(text);
+    } else if (text.size() > max_source_bytes) {
+      throw Failure({.code = Code::SizeLimit,
+                     .message = "once laid out, this program would be too large to read back",
+                     .hint = "the file is left as it was"});
     } else if (changes) {
       replace_file(file, text, Permissions::Kept);
     }
