@@ -20,8 +20,12 @@ bool may_be_in_word(char32_t code) {
 }
 
 std::size_t end_of_run(std::string_view text, std::size_t from, bool (*belongs)(char32_t)) {
-  while (from < text.size() && belongs(first_code_point(text.substr(from)))) {
-    from += first_character(text.substr(from)).size();
+  while (from < text.size()) {
+    // Nearly all of a program is ASCII, which needs no decoding.
+    const auto byte = static_cast<unsigned char>(text[from]);
+    const bool is_ascii = byte < 0x80;
+    if (!belongs(is_ascii ? byte : first_code_point(text.substr(from)))) break;
+    from += is_ascii ? 1 : first_character(text.substr(from)).size();
   }
   return from;
 }
