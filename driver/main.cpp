@@ -2,6 +2,7 @@
 
 #include <exception>
 #include <new>
+#include <string_view>
 
 #include "codegen/runtime/host.h"
 #include "driver/command_line.h"
@@ -13,6 +14,10 @@ namespace {
 
 Exit run_to_the_end(int argc, const char* const* argv) {
   Session session{Settings{}};
+  // A Prolog goal may catch its own resource error, so there the engine alone keeps the limit.
+  if (argc < 2 || std::string_view(argv[1]) != "prolog") runtime::watch_memory();
+  // LLVM is built without exceptions, so a failed `new` must not throw through it.
+  std::set_new_handler([] { runtime::stop(runtime::Stop::MemoryLimit); });
   try {
     return run_command_line(argc, argv);
   } catch (const Failure& failure) {

@@ -2,6 +2,7 @@
 #define GC_THREADS
 #define GC_NO_THREAD_REDIRECTS
 #include <gc/gc.h>
+#include <malloc.h>
 
 #include <algorithm>
 #include <cstring>
@@ -52,7 +53,12 @@ void initialise_collector() {
 
 void set_memory_limit(std::size_t bytes) { budget.limit = bytes; }
 
+std::size_t memory_limit() { return budget.limit; }
+
 void start_collector() {
+#ifdef __GLIBC__
+  malloc_trim(0);  // what earlier phases have freed no longer counts against the limit
+#endif
   budget.stack_bytes = trim_stack();
   if (!budget.collector_started) initialise_collector();
   budget.collector_started = true;

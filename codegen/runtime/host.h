@@ -54,6 +54,9 @@ inline constexpr std::size_t default_memory_limit = std::size_t{2} << 30U;
 // Bounds the heap and the stack together, from start_collector on. The stack may take half.
 void set_memory_limit(std::size_t bytes);
 
+// From now on, also stops with MemoryLimit if the process as a whole goes past that limit.
+void watch_memory();
+
 // Call it on the large stack, before a program runs. Calling it again is harmless.
 // The collector sees the stack, static data and its own heap, but not what `new` returns.
 void start_collector();
@@ -72,7 +75,8 @@ void remove_roots(void* begin, void* end);
 // Output
 
 // Writes the number and a newline to standard output: at once on a terminal, else when the buffer
-// is full or flushed. Both functions stop with CannotWrite if writing fails.
+// is full or flushed. Both functions stop with CannotWrite if writing fails. The buffer is also
+// flushed before SIGINT, SIGTERM or SIGHUP ends the process.
 void echo(std::int64_t value);
 void flush_output();
 

@@ -23,7 +23,7 @@ struct Output {
   std::size_t flush_above;  // stays 0 on a terminal
   bool destination_known;
   std::atomic<bool> writing;
-  std::atomic<bool> timed_out;
+  std::atomic<void (*)()> ending;  // what a signal asked for during a write
 };
 constinit Output output{};
 
@@ -52,6 +52,7 @@ ssize_t write_some(int file, const char* text, std::size_t length) {
   if (!output.destination_known) {
     output.destination_known = true;
     if (isatty(STDOUT_FILENO) == 0) {
+      flush_before_termination();
       output.flush_above = output_capacity;
       return;
     }
@@ -106,12 +107,12 @@ void flush_output() {
   const bool succeeded = drain_output();
   output.writing = false;
   if (!succeeded) stop(Stop::CannotWrite);
-  if (output.timed_out) stop(Stop::TimeLimit);
+  if (void (*ending)() = output.ending) ending();
 }
 
 // A handler cannot know how much of an interrupted write went out, so the write ends first.
-bool defer_timeout_while_writing() {
-  if (output.writing) output.timed_out = true;
+bool defer_while_writing(void (*ending)()) {
+  if (output.writing) output.ending = ending;
   return output.writing;
 }
 

@@ -50,10 +50,20 @@ bool open_stack(std::size_t bytes) {
   return true;
 }
 
+// Under `ulimit -v`, other reservations are cut short too, and end in a guard of their own.
+bool is_past_a_short_reservation(const siginfo_t& details) {
+  rlimit addresses{};
+  getrlimit(RLIMIT_AS, &addresses);
+  return addresses.rlim_cur != RLIM_INFINITY && details.si_signo == SIGSEGV &&
+         details.si_code == SEGV_ACCERR;
+}
+
 void on_bad_access(int /*signal*/, siginfo_t* details, void* /*context*/) {
   const std::size_t depth = reinterpret_cast<std::uintptr_t>(stack.top) -
                             reinterpret_cast<std::uintptr_t>(details->si_addr);
-  if (depth <= stack.open || depth > stack.reserved) stop(Stop::Crash);
+  if (depth <= stack.open || depth > stack.reserved) {
+    stop(is_past_a_short_reservation(*details) ? Stop::MemoryLimit : Stop::Crash);
+  }
   const std::size_t needed = whole_steps(depth);
   if (needed >= stack.reserved || !claim_for_stack(needed) || !open_stack(needed)) {
     stop(Stop::RecursionLimit);
@@ -69,6 +79,8 @@ void catch_bad_accesses(void* signal_stack) {
   for (const int signal : std::array{SIGSEGV, SIGBUS, SIGILL}) sigaction(signal, &action, nullptr);
   // Passing `ulimit -f` is then a failed write, like a full disk.
   std::signal(SIGXFSZ, SIG_IGN);
+  // A closed pipe ends the process quietly, even if its parent ignores the signal.
+  std::signal(SIGPIPE, SIG_DFL);
 }
 
 void* map_memory(std::size_t bytes, int protection) {
