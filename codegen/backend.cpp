@@ -15,6 +15,7 @@
 #include <stdexcept>
 #include <vector>
 
+#include "codegen/ir/bound_inlining.h"
 #include "codegen/ir/unroll_recursion.h"
 #include "codegen/runtime/host.h"
 
@@ -84,6 +85,11 @@ struct JitSession {
 }  // namespace
 
 Backend::Backend(Optimisation optimisation) : optimisation_(optimisation) {
+  [[maybe_unused]] static const bool handles_failed_malloc = [] {
+    llvm::install_bad_alloc_error_handler(
+        [](void*, const char*, bool) { runtime::stop(runtime::Stop::MemoryLimit); });
+    return true;
+  }();
   llvm::InitializeNativeTarget();
   llvm::InitializeNativeTargetAsmPrinter();
   const std::string triple = llvm::sys::getProcessTriple();
@@ -101,11 +107,6 @@ Backend::Backend(Optimisation optimisation) : optimisation_(optimisation) {
 
 Backend::~Backend() = default;
 
-void Backend::hurry() {
-  machine_->setOptLevel(llvm::CodeGenOptLevel::None);
-  machine_->Options.MCOptions.AsmVerbose = false;  // each block would list all the loops around it
-}
-
 void Backend::set_target(llvm::Module& module) const {
   module.setTargetTriple(machine_->getTargetTriple().str());
   module.setDataLayout(machine_->createDataLayout());
@@ -119,6 +120,7 @@ void Backend::optimise(llvm::Module& module) const {
     return !function.isDeclaration() && !function.hasOptNone();
   };
   if (optimisation_ == Optimisation::O0 || llvm::none_of(module, is_optimisable)) return;
+  bound_inlining(module);
   unroll_recursion(module);
 
   // The pass manager honours `optnone` only if it is asked to.
@@ -162,8 +164,8 @@ std::string Backend::emit(llvm::Module& module, Artefact artefact) const {
   return std::string(bytes);
 }
 
-void load_object(std::string_view object, std::span<const HostSymbol> imports, const char* entry,
-                 const std::function<void(void (*)())>& use) {
+void load_objects(std::span<const std::string> objects, std::span<const HostSymbol> imports,
+                  const char* entry, const std::function<void(void (*)())>& use) {
   JitSession jit;
   jit.layer.addPlugin(std::make_unique<GlobalRoots>());
   orc::JITDylib& library = jit.session.createBareJITDylib("program");
@@ -174,7 +176,9 @@ void load_object(std::string_view object, std::span<const HostSymbol> imports, c
                                                 llvm::JITSymbolFlags::Exported};
   }
   require(library.define(orc::absoluteSymbols(std::move(symbols))));
-  require(jit.layer.add(library, llvm::MemoryBuffer::getMemBufferCopy(object)));
+  for (const std::string& object : objects) {
+    require(jit.layer.add(library, llvm::MemoryBuffer::getMemBuffer(object)));
+  }
   use(require(jit.session.lookup({&library}, entry)).getAddress().toPtr<void (*)()>());
 }
 

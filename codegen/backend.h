@@ -26,9 +26,6 @@ class Backend {
   void set_target(llvm::Module& module) const;
   void optimise(llvm::Module& module) const;
 
-  // Trades the quality of machine code for a time to generate it that is linear in its size.
-  void hurry();
-
   // IR, assembly, or else an object file.
   std::string emit(llvm::Module& module, Artefact artefact) const;
 
@@ -42,9 +39,9 @@ struct HostSymbol {
   void* address;
 };
 
-// Links an object into this process and hands its function `entry` to `use`. Until `use` returns,
-// the object's globals are roots for the collector, which must have started.
-void load_object(std::string_view object, std::span<const HostSymbol> imports, const char* entry,
-                 const std::function<void(void (*)())>& use);
+// Links objects into this process and hands their function `entry` to `use`. Until `use` returns,
+// their globals are roots for the collector, which must have started.
+void load_objects(std::span<const std::string> objects, std::span<const HostSymbol> imports,
+                  const char* entry, const std::function<void(void (*)())>& use);
 
 }  // namespace aps::codegen

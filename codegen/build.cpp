@@ -1,6 +1,7 @@
 // `aps build`: a program as IR, assembly, an object or an executable.
 #include "codegen/codegen.h"
 #include "codegen/compile.h"
+#include "codegen/fault_text.h"
 #include "codegen/link.h"
 #include "frontend/replace_file.h"
 
@@ -14,18 +15,24 @@ std::string linking_advice(const std::string& comment, const std::string& comman
 }
 
 std::string contents_of(const CheckedProgram& program, const BuildOptions& options) {
-  Backend backend(options.optimisation);
-  Unit unit;
-  compile(program, Reporting::ByText, backend, unit);
-  make_standalone(unit, *program.program().source, options);
-  const std::string code = backend.emit(*unit.module, options.artefact);
+  Lowering lowering(program, Reporting::ByText);
+  const Source& source = *program.program().source;
+  const FaultTexts texts(source, lowering.plan.has_skippable_operands);
+  const auto code_of = [&](const Batch& batch) {
+    return compile(lowering, batch, options.optimisation, options.artefact,
+                   [&](Unit& unit) { make_standalone(unit, source, texts, options); });
+  };
   switch (options.artefact) {
-    case Artefact::LlvmIr: return linking_advice(";", "clang program.ll") + code;
-    case Artefact::Assembly: return linking_advice("#", "cc program.s") + code;
+    case Artefact::LlvmIr:
+      return linking_advice(";", "clang program.ll") + code_of(whole_program(lowering.plan));
+    case Artefact::Assembly:
+      return linking_advice("#", "cc program.s") + code_of(whole_program(lowering.plan));
     case Artefact::Object:
     case Artefact::Executable: break;
   }
-  return link_with_runtime(code, options.artefact);
+  Linker linker;
+  for (const Batch& batch : bounded_batches(lowering.plan)) linker.add_object(code_of(batch));
+  return linker.link_with_runtime(options.artefact);
 }
 
 }  // namespace

@@ -1,18 +1,27 @@
 // The steps that the JIT and `aps build` share.
 #pragma once
 
+#include <algorithm>
+#include <string>
+
 #include "codegen/backend.h"
 #include "codegen/ir/lower.h"
 
 namespace aps::codegen {
 
-// Leaves the optimised module in `unit`.
-inline void compile(const CheckedProgram& program, Reporting reporting, Backend& backend,
-                    Unit& unit) {
+// Lowers and optimises a batch, lets `complete` add to its unit, and generates the code. All of
+// LLVM's memory is free again afterwards.
+template <typename Complete>
+std::string compile(Lowering& lowering, const Batch& batch, Optimisation optimisation,
+                    Artefact artefact, Complete complete) {
+  const bool is_quick = std::ranges::none_of(batch.routines, &Routine::is_optimised);
+  const Backend backend(is_quick ? Optimisation::O0 : optimisation);
+  Unit unit;
   backend.set_target(*unit.module);
-  lower(program, reporting, unit);
+  lower(lowering, batch, unit);
   backend.optimise(*unit.module);
-  if (unit.is_huge) backend.hurry();
+  complete(unit);
+  return backend.emit(*unit.module, artefact);
 }
 
 }  // namespace aps::codegen

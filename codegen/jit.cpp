@@ -57,31 +57,32 @@ auto host_symbols() {
   };
 }
 
-struct CompiledObject {
-  std::string bytes;
+struct CompiledProgram {
+  std::vector<std::string> objects;
   std::vector<Fault> faults;
 };
 
-// The module and the back end are freed before the program runs.
-CompiledObject compile_object(const CheckedProgram& program, Optimisation optimisation) {
-  Backend backend(optimisation);
-  Unit unit;
-  compile(program, Reporting::ByIndex, backend, unit);
-  return {backend.emit(*unit.module, Artefact::Object), std::move(unit.faults)};
+CompiledProgram compile_program(const CheckedProgram& program, Optimisation optimisation) {
+  Lowering lowering(program, Reporting::ByIndex);
+  std::vector<std::string> objects;
+  for (const Batch& batch : bounded_batches(lowering.plan)) {
+    objects.push_back(compile(lowering, batch, optimisation, Artefact::Object, [](Unit&) {}));
+  }
+  return {std::move(objects), std::move(lowering.faults)};
 }
 
 }  // namespace
 
 std::optional<Fault> run_jit(const CheckedProgram& program, Optimisation optimisation) {
-  const CompiledObject object = compile_object(program, optimisation);
+  const CompiledProgram compiled = compile_program(program, optimisation);
   runtime::start_collector();
   runtime::forget_rare_values();
   bool finished = false;
-  load_object(object.bytes, host_symbols(), program_symbol,
-              [&](void (*entry)()) { finished = runs_to_its_end(entry); });
+  load_objects(compiled.objects, host_symbols(), program_symbol,
+               [&](void (*entry)()) { finished = runs_to_its_end(entry); });
   if (finished) return std::nullopt;
 
-  Fault fault = object.faults[escape.site];
+  Fault fault = compiled.faults[escape.site];
   fault.first = escape.first;
   fault.second = escape.second;
   fault.in_skippable_operand = escape.in_skippable_operand;

@@ -57,23 +57,27 @@ void run_linker(std::vector<std::string> command, const std::string& log) {
 
 }  // namespace
 
-std::string link_with_runtime(std::string_view object, Artefact artefact) {
-  const TemporaryFolder folder;
-  const std::string output = folder.path_of("linked");
-  std::vector<std::string> command{"cc", "-o", output};
-  const auto add_input = [&](const std::string& name, std::string_view contents) {
-    replace_file(command.emplace_back(folder.path_of(name)), contents, Permissions::Plain);
-  };
-  add_input("program.o", object);
+void Linker::add_input(const std::string& name, std::string_view contents) {
+  replace_file(inputs_.emplace_back(folder_.path_of(name)), contents, Permissions::Plain);
+}
+
+void Linker::add_object(std::string_view object) {
+  add_input("program" + std::to_string(inputs_.size()) + ".o", object);
+}
+
+std::string Linker::link_with_runtime(Artefact artefact) {
   for (const auto& [path, contents] : embedded::archives()) {
     add_input(std::filesystem::path(path).filename().string(), contents);
   }
+  const std::string output = folder_.path_of("linked");
+  std::vector<std::string> command{"cc", "-o", output};
+  command.insert(command.end(), inputs_.begin(), inputs_.end());
   if (artefact == Artefact::Object) {
     command.insert(command.end(), {"-r", "-nostdlib"});
   } else {
     command.insert(command.end(), {"-no-pie", "-pthread", "-Wl,--gc-sections"});
   }
-  run_linker(std::move(command), folder.path_of("log"));
+  run_linker(std::move(command), folder_.path_of("log"));
   return read_file(output);
 }
 

@@ -10,31 +10,44 @@
 namespace aps::codegen {
 namespace {
 
-constexpr std::size_t nodes_per_part = 1000;
+// Code beyond these bounds is cut into pieces.
+constexpr std::size_t most_nodes = 2000;
+constexpr std::size_t most_nested_loops = 12;
+constexpr std::size_t nodes_per_piece = 1000;
+// Loops are optimised and the code between them is not, so this much of either is kept apart.
+constexpr std::size_t fewest_nodes_per_piece = 100;
 // With more extra arguments than registers, a closure is cheaper than lifting.
 constexpr std::size_t most_lifted_names = 6;
 
 enum class Tail : bool { No, Yes };
 
+void include(Extent& whole, const Extent& part) {
+  whole.nodes += part.nodes;
+  whole.loop_depth = std::max(whole.loop_depth, part.loop_depth);
+}
+
+bool has_room(const Extent& piece, const Extent& next) {
+  const bool alike = (piece.loop_depth == 0) == (next.loop_depth == 0);
+  return piece.nodes < (alike ? nodes_per_piece : fewest_nodes_per_piece);
+}
+
 class Survey {
  public:
   Survey(const CheckedProgram& program, Plan& plan) : program_(program), plan_(plan) {}
 
-  void top_level(std::span<Command* const> commands) {
-    for (std::size_t first = 0, next = 0; first < commands.size(); first = next) {
-      Extent extent;
-      scope_ = {.extent = &extent};
-      while (next < commands.size() && extent.nodes < nodes_per_part) {
-        command(*commands[next++], Tail::No);
-      }
-      plan_.parts.push_back({commands.subspan(first, next - first), extent});
-    }
+  void top_level(const Function& main) {
+    FunctionPlan& planned = plan_.functions.emplace_back();
+    planned.function = &main;
+    planned.name = "program";
+    scope_ = {.function = &planned};
+    block(*main.block, Tail::No);
+    planned.extent = scope_.extent;
   }
 
  private:
   struct Scope {
-    FunctionPlan* function = nullptr;  // null at top level
-    Extent* extent = nullptr;
+    FunctionPlan* function = nullptr;
+    Extent extent{};  // of what is being measured
     std::size_t open_loops = 0;
     bool in_skippable_operand = false;
   };
@@ -48,15 +61,26 @@ class Survey {
     planned.result = result_of(code);
     plan_[code].function = &planned;
     if (bound_to != nullptr) plan_[*bound_to].function = &planned;
+    if (bound_to == nullptr || !bound_to->global) note_use(planned);
 
-    const Scope outer = std::exchange(scope_, {.function = &planned, .extent = &planned.extent});
+    const Scope outer = std::exchange(scope_, {.function = &planned});
     if (code.expression != nullptr) {
       expression(*code.expression, Tail::Yes);
     } else {
       block(*code.block, planned.result == Sort::Void ? Tail::Yes : Tail::No);
     }
+    planned.extent = scope_.extent;
+    if (planned.is_cut) {
+      // No piece can jump back to the start, and each leaves by a tail call: see ir/pieces.cpp.
+      planned.loops_on_itself = false;
+      planned.in_tail_call = true;
+    }
     scope_ = outer;
     return planned;
+  }
+
+  void note_use(const FunctionPlan& used) const {
+    scope_.function->uses.push_back({&used, scope_.open_loops > 0});
   }
 
   Sort result_of(const Function& code) const {
@@ -69,22 +93,49 @@ class Survey {
     return program_.sort_of(*code.expression);
   }
 
+  template <typename CommandOrExpr>
+  Extent measure(const CommandOrExpr& node, Tail tail) {
+    ++plan_.total_nodes;
+    const Extent around = std::exchange(scope_.extent, {.nodes = 1});
+    visit(node, [&](const auto& concrete) { this->walk(concrete, tail); });
+    return std::exchange(scope_.extent, around);
+  }
+
+  // All that remains in its place is a call.
+  void cut_out(Piece piece) {
+    piece.owner = scope_.function;
+    piece.in_loop = scope_.open_loops > 0;
+    plan_[piece.first_node()].piece = &plan_.pieces.emplace_back(piece);
+    scope_.function->is_cut = true;
+    ++scope_.extent.nodes;
+  }
+
   void block(const Block& body, Tail tail) {
-    for (const Command* each : body.commands) {
-      command(*each, each == body.commands.back() ? tail : Tail::No);
+    const std::span<Command* const> commands = body.commands;
+    std::vector<Extent> extents;
+    Extent whole;
+    for (const Command* each : commands) {
+      include(whole,
+              extents.emplace_back(measure(*each, each == commands.back() ? tail : Tail::No)));
+    }
+    if (whole.nodes <= most_nodes && whole.loop_depth <= most_nested_loops) {
+      include(scope_.extent, whole);
+      return;
+    }
+    for (std::size_t first = 0, next = 0; first < commands.size(); first = next) {
+      Extent run;
+      while (next < commands.size() && has_room(run, extents[next])) include(run, extents[next++]);
+      cut_out({.commands = commands.subspan(first, next - first), .extent = run});
     }
   }
 
-  void command(const Command& node, Tail tail) {
-    ++scope_.extent->nodes;
-    ++plan_.total_nodes;
-    visit(node, [&](const auto& concrete) { this->walk(concrete, tail); });
-  }
-
   void expression(const Expr& node, Tail tail = Tail::No) {
-    ++scope_.extent->nodes;
-    ++plan_.total_nodes;
-    visit(node, [&](const auto& concrete) { this->walk(concrete, tail); });
+    const Extent extent = measure(node, tail);
+    if (extent.nodes <= most_nodes || as<Adr>(node) != nullptr) {
+      include(scope_.extent, extent);
+    } else {
+      cut_out({.expression = &node, .extent = extent, .is_tail = tail == Tail::Yes});
+    }
   }
 
   void expressions(std::initializer_list<const Expr*> operands) {
@@ -93,12 +144,12 @@ class Survey {
     }
   }
 
-  std::uint32_t current_part() const { return static_cast<std::uint32_t>(plan_.parts.size()); }
-
   void call(const Node& node, const Expr& callee, std::span<Expr* const> arguments, Tail tail) {
     if (const auto* abstraction = as<Abstraction>(callee)) {
       function(*abstraction->function, "lambda");
-    } else if (plan_.known_function(callee) == nullptr) {
+    } else if (const FunctionPlan* known = plan_.known_function(callee)) {
+      note_use(*known);
+    } else {
       expression(callee);
     }
     for (const Expr* argument : arguments) expression(*argument);
@@ -116,7 +167,6 @@ class Survey {
   }
 
   void walk(const ConstDec& node, Tail /*tail*/) {
-    plan_[*node.name].part = current_part();
     if (const auto* abstraction = as<Abstraction>(*node.value)) {
       function(*abstraction->function, node.name->name, node.name);
     } else if (as<Number>(*node.value) != nullptr || as<Boolean>(*node.value) != nullptr) {
@@ -125,7 +175,9 @@ class Survey {
       expression(*node.value);
     }
   }
-  void walk(const VarDec& node, Tail /*tail*/) { plan_[*node.name].part = current_part(); }
+  void walk(const VarDec& node, Tail /*tail*/) {
+    plan_[*node.name].is_global = node.name->global && node.name->address_taken;
+  }
   void walk(const FunDec& node, Tail /*tail*/) {
     function(*node.function, node.name->name, node.name);
   }
@@ -137,10 +189,11 @@ class Survey {
     block(*node.alternative, tail);
   }
   void walk(const While& node, Tail /*tail*/) {
-    scope_.extent->loop_depth = std::max(scope_.extent->loop_depth, ++scope_.open_loops);
+    ++scope_.open_loops;
     expression(*node.condition);
     block(*node.body, Tail::No);
     --scope_.open_loops;
+    ++scope_.extent.loop_depth;
   }
   void walk(const Call& node, Tail tail) { call(node, *node.callee, node.arguments, tail); }
   // RETURN of void ends only its own block, so the function may go on after it.
@@ -158,8 +211,9 @@ class Survey {
     NodePlan& binding = plan_[*node.binding];
     if (binding.function != nullptr) {
       binding.function->escapes = true;
+      note_use(*binding.function);
     } else if (node.binding->global) {
-      binding.is_global |= scope_.function != nullptr || binding.part != current_part();
+      binding.is_global |= scope_.function != &plan_.top_level();
     }
   }
   void walk(const If& node, Tail tail) {
@@ -172,6 +226,7 @@ class Survey {
     expression(*node.left);
     const bool outer =
         std::exchange(scope_.in_skippable_operand, program_.program().edition == Edition::Of2018);
+    plan_.has_skippable_operands |= scope_.in_skippable_operand;
     expression(*node.right);
     scope_.in_skippable_operand = outer;
   }
@@ -224,7 +279,7 @@ FunctionPlan* Plan::known_function(const Expr& callee) const {
 Plan plan_program(const CheckedProgram& program) {
   Plan plan;
   plan.nodes.resize(program.program().node_count());
-  Survey(program, plan).top_level(program.program().body().commands);
+  Survey(program, plan).top_level(*program.program().main);
   for (FunctionPlan& planned : plan.functions) choose_shape(planned, plan);
   return plan;
 }

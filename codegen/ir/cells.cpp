@@ -1,6 +1,7 @@
 // Cells: where variables and the elements of vectors are kept, and how an unset one is noticed.
 //
-// A variable that only its own function sees is two registers, its value and whether it is set.
+// A variable that only its own function sees is two registers, its value and whether it is set;
+// they are two words of the frame if that function is cut into pieces.
 // Any other cell is in memory, where zero means unset, so that fresh memory needs no filling:
 //
 //   vector, function  the pointer, which is never null
@@ -21,12 +22,17 @@ constexpr std::int64_t rare_value = -1'852'730'989;
 
 FunctionEmitter::Cell FunctionEmitter::new_cell(const Binding& variable) {
   const Sort sort = sort_of_binding(variable);
-  if (plan_[variable].is_global || (variable.global && variable.address_taken)) {
-    return {module_.global_of(variable), sort};
-  }
+  if (plan_[variable].is_global) return {module_.define_global_of(variable), sort};
   if (variable.outlives_block()) {
     const std::string name = std::string(variable.name) + ".cell";
-    return {allocate(module_.cell_type(sort), holds_pointer(sort), name), sort};
+    llvm::Value* address = allocate(module_.cell_type(sort), holds_pointer(sort), name);
+    bind(variable, address);
+    return {address, sort};
+  }
+  if (frame_ != nullptr) {
+    const Cell cell = cell_of(variable);
+    builder_.CreateStore(builder_.getFalse(), cell.is_set);
+    return cell;
   }
   llvm::IRBuilder<> at_entry(&code_.getEntryBlock(), code_.getEntryBlock().begin());
   const auto new_slot = [&](llvm::Type* type, const llvm::Twine& name) {
@@ -40,6 +46,10 @@ FunctionEmitter::Cell FunctionEmitter::new_cell(const Binding& variable) {
 }
 
 FunctionEmitter::Cell FunctionEmitter::cell_of(const Binding& variable) {
+  if (lives_in_frame(variable) && variable.kind == Binding::Kind::Variable &&
+      !variable.outlives_block()) {
+    return {frame_word(variable), sort_of_binding(variable), frame_word(variable, 1)};
+  }
   return {value_of(variable), sort_of_binding(variable), set_flags_.lookup(&variable)};
 }
 

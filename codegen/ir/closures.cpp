@@ -17,15 +17,15 @@ void FunctionEmitter::receive_arguments() {
   llvm::Argument* after_parameters = code_.arg_begin() + function.parameters.size();
   for (const auto [index, binding] : llvm::enumerate(planned_->free_names)) {
     if (planned_->shape == Shape::Lifted) {
-      locals_[binding] = after_parameters + index;
+      bind(*binding, after_parameters + index);
     } else {
       llvm::Value* field =
           builder_.CreateStructGEP(module_.closure_type(*planned_), after_parameters, index + 1);
-      locals_[binding] = load_constant(module_.binding_type(*binding), field, binding->name);
+      bind(*binding, load_constant(module_.binding_type(*binding), field, binding->name));
     }
   }
   if (planned_->shape == Shape::Closure && function.recursive) {
-    locals_[function.name] = after_parameters;
+    bind(*function.name, after_parameters);
   }
 
   llvm::BasicBlock* entry = builder_.GetInsertBlock();
@@ -35,7 +35,7 @@ void FunctionEmitter::receive_arguments() {
     enter(start_);
   }
   for (const auto [parameter, argument] : llvm::zip(function.parameters, code_.args())) {
-    locals_[parameter] = &argument;
+    bind(*parameter, &argument);
     if (start_ == nullptr) continue;
     llvm::PHINode* current = builder_.CreatePHI(argument.getType(), 2, argument.getName() + ".now");
     current->addIncoming(&argument, entry);
@@ -46,8 +46,7 @@ void FunctionEmitter::receive_arguments() {
 void FunctionEmitter::declare_function(const Binding& name) {
   const FunctionPlan& planned = *plan_[name].function;
   if (planned.shape != Shape::Closure) return;  // nothing of it exists at run time but its code
-  llvm::Value* closure = make_closure(planned);
-  locals_[&name] = closure;
+  bind(name, make_closure(planned));
 }
 
 llvm::Value* FunctionEmitter::make_closure(const FunctionPlan& planned) {
@@ -85,7 +84,7 @@ llvm::Value* FunctionEmitter::apply(const Node& node, const Expr& callee,
 
   const bool is_tail_call = plan_[node].is_tail_call;
   llvm::Value* const never_used = llvm::PoisonValue::get(module_.value_type(result));
-  if (is_tail_call && target == planned_) {
+  if (is_tail_call && target == planned_ && planned_->loops_on_itself) {
     restart(arguments);
     return never_used;
   }
@@ -101,6 +100,10 @@ llvm::Value* FunctionEmitter::apply(const Node& node, const Expr& callee,
                                            : call_unknown(closure, std::move(arguments), result);
   if (flag != nullptr) builder_.CreateStore(flag_before, flag);
 
+  if (is_tail_call && piece_ != nullptr) {
+    defer_tail_call(call);
+    return never_used;
+  }
   if (is_tail_call) {
     call->setTailCallKind(llvm::CallInst::TCK_MustTail);
     leave(call);

@@ -5,8 +5,14 @@
 namespace aps::codegen {
 
 void FunctionEmitter::execute(std::span<Command* const> commands) {
-  for (const Command* command : commands) {
-    visit(*command, [&](const auto& node) { this->emit(node); });
+  while (!commands.empty()) {
+    if (const Piece* piece = piece_at(*commands.front())) {
+      run_piece(*piece);
+      commands = commands.subspan(piece->commands.size());
+    } else {
+      visit(*commands.front(), [&](const auto& node) { this->emit(node); });
+      commands = commands.subspan(1);
+    }
   }
 }
 
@@ -24,8 +30,8 @@ void FunctionEmitter::emit(const ConstDec& node) {
   }
   llvm::Value* value = evaluate(*node.value);
   if (llvm::isa<llvm::Instruction>(value)) value->setName(node.name->name);
-  locals_[node.name] = value;
-  if (planned.is_global) store_constant(value, module_.global_of(*node.name));
+  bind(*node.name, value);
+  if (planned.is_global) store_constant(value, module_.define_global_of(*node.name));
 }
 
 void FunctionEmitter::emit(const VarDec& node) {

@@ -9,6 +9,7 @@
 namespace aps::codegen {
 
 llvm::Value* FunctionEmitter::evaluate(const Expr& expression) {
+  if (const Piece* piece = piece_at(expression)) return run_piece(*piece);
   return visit(expression, [&](const auto& node) { return this->emit(node); });
 }
 
@@ -30,6 +31,9 @@ llvm::Value* FunctionEmitter::emit(const Name& node) {
 // The value of a name, or the address of its cell.
 llvm::Value* FunctionEmitter::value_of(const Binding& binding) {
   if (llvm::Value* local = locals_.lookup(&binding)) return local;
+  if (lives_in_frame(binding)) {
+    return builder_.CreateLoad(module_.binding_type(binding), frame_word(binding), binding.name);
+  }
   const NodePlan& planned = plan_[binding];
   if (planned.literal != nullptr) return evaluate(*planned.literal);
   if (planned.function != nullptr) return module_.constant_closure(*planned.function);
@@ -103,7 +107,6 @@ llvm::Value* FunctionEmitter::both_operands(const Logic& node) {
   llvm::Value* left = evaluate(*node.left);
   llvm::Value* decided = node.is_and ? builder_.CreateNot(left, "decided") : left;
   if (skippable_ != nullptr) decided = builder_.CreateOr(skippable_, decided, "decided");
-  module_.note_skippable_operand();
 
   llvm::Value* outer = std::exchange(skippable_, decided);
   llvm::Value* right = evaluate(*node.right);

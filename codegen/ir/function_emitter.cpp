@@ -28,29 +28,26 @@ void cut_long_blocks(llvm::Function& function) {
 
 }  // namespace
 
-FunctionEmitter::FunctionEmitter(ModuleEmitter& module, llvm::Function& code)
+FunctionEmitter::FunctionEmitter(ModuleEmitter& module, const FunctionPlan& planned,
+                                 llvm::Function& code)
     : module_(module),
       program_(module.program()),
       plan_(module.plan()),
       code_(code),
+      planned_(&planned),
       builder_(code.getContext()),
       compact_(code.hasOptNone()) {
   enter(new_block("entry"));
 }
 
-void FunctionEmitter::emit_function(const FunctionPlan& planned) {
-  planned_ = &planned;
+void FunctionEmitter::emit_function() {
+  if (planned_->is_cut) open_frame();
   receive_arguments();
-  if (const Expr* body = planned.function->expression) {
+  if (const Expr* body = planned_->function->expression) {
     leave(evaluate(*body));
   } else {
-    execute(planned.function->block->commands);
+    execute(planned_->function->block->commands);
   }
-  finish();
-}
-
-void FunctionEmitter::emit_part(const Part& part) {
-  execute(part.commands);
   finish();
 }
 
@@ -102,7 +99,7 @@ void FunctionEmitter::fail(const Check& check) {
 // The arguments of aps_fail.
 llvm::SmallVector<llvm::Value*> FunctionEmitter::describe(const Check& check) {
   llvm::Value* skippable = skippable_ != nullptr ? skippable_ : builder_.getFalse();
-  if (planned_ != nullptr && module_.skippable_flag() != nullptr) {
+  if (!at_top_level() && module_.skippable_flag() != nullptr) {
     llvm::Value* by_caller = builder_.CreateLoad(builder_.getInt1Ty(), module_.skippable_flag());
     skippable = skippable_ != nullptr ? builder_.CreateOr(by_caller, skippable_) : by_caller;
   }
@@ -114,6 +111,11 @@ llvm::SmallVector<llvm::Value*> FunctionEmitter::describe(const Check& check) {
 }
 
 void FunctionEmitter::leave(llvm::Value* result) {
+  if (piece_ != nullptr) {
+    const ModuleEmitter::Exit exit = module_.exit_by_return(module_.result_type(planned_->result));
+    leave_piece(exit, planned_->result == Sort::Void ? llvm::ArrayRef<llvm::Value*>() : result);
+    return;
+  }
   if (code_.getReturnType()->isVoidTy()) {
     builder_.CreateRetVoid();
   } else {

@@ -6,6 +6,7 @@
 #include <llvm/IR/IRBuilder.h>
 
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "codegen/ir/module_emitter.h"
@@ -14,10 +15,10 @@ namespace aps::codegen {
 
 class FunctionEmitter {
  public:
-  FunctionEmitter(ModuleEmitter& module, llvm::Function& code);
+  FunctionEmitter(ModuleEmitter& module, const FunctionPlan& planned, llvm::Function& code);
 
-  void emit_function(const FunctionPlan& planned);
-  void emit_part(const Part& part);
+  void emit_function();
+  void emit_piece(const Piece& piece);
 
  private:
   // Where a value is kept that SET can change.
@@ -122,17 +123,33 @@ class FunctionEmitter {
                                Sort result);
   void restart(std::span<llvm::Value* const> arguments);
 
+  // pieces.cpp
+  void open_frame();
+  bool lives_in_frame(const Binding& binding) const;
+  llvm::Value* frame_word(const Binding& binding, std::size_t word = 0);
+  void bind(const Binding& binding, llvm::Value* value);
+  const Piece* piece_at(const Node& node) const;
+  llvm::Value* run_piece(const Piece& piece);
+  void pass_on(llvm::Value* exit);
+  void leave_piece(const ModuleEmitter::Exit& exit, llvm::ArrayRef<llvm::Value*> operands);
+  void defer_tail_call(llvm::CallInst* call);
+
+  bool at_top_level() const { return planned_ == &plan_.top_level(); }
+
   ModuleEmitter& module_;
   const CheckedProgram& program_;
   const Plan& plan_;
   llvm::Function& code_;
-  const FunctionPlan* planned_ = nullptr;  // null at top level
+  const FunctionPlan* planned_;
+  const Piece* piece_ = nullptr;  // if only this much of the function is being emitted
+  llvm::Value* frame_ = nullptr;  // the names of a function that is cut into pieces
   llvm::IRBuilder<> builder_;
   // In code that is not optimised a check is a call, which compiles far sooner than a branch.
   const bool compact_;
 
   llvm::DenseMap<const Binding*, llvm::Value*> locals_;  // a value, or the address of a cell
   llvm::DenseMap<const Binding*, llvm::Value*> set_flags_;
+  llvm::DenseMap<std::pair<const Binding*, std::size_t>, llvm::Value*> frame_words_;
   // The cells already read or written on every path to here. None can become unset again.
   llvm::SetVector<llvm::Value*> known_set_;
   std::vector<llvm::AllocaInst*> register_slots_;

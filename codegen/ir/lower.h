@@ -1,11 +1,13 @@
-// From a checked program to an LLVM module.
+// From a checked program to LLVM modules.
 #pragma once
 
 #include <cstdint>
 #include <memory>
 #include <vector>
 
+#include "codegen/batches.h"
 #include "codegen/codegen.h"
+#include "codegen/fault_text.h"
 #include "frontend/fault.h"
 #include "typer/checked_program.h"
 
@@ -22,8 +24,19 @@ inline constexpr const char* program_symbol = "aps_program";
 
 // What aps_fail is given, to say which check failed.
 enum class Reporting : std::uint8_t {
-  ByIndex,  // an index into Unit::faults, for the JIT
+  ByIndex,  // an index into Lowering::faults, for the JIT
   ByText,   // the address of the whole diagnostic, for a program that runs without aps
+};
+
+// What the modules of a program have in common.
+struct Lowering {
+  Lowering(const CheckedProgram& checked, Reporting reported)
+      : program(checked), plan(plan_program(checked)), reporting(reported) {}
+
+  const CheckedProgram& program;
+  const Plan plan;
+  const Reporting reporting;
+  std::vector<Fault> faults;  // ByIndex: one for each check, without its values
 };
 
 struct Unit {
@@ -32,17 +45,17 @@ struct Unit {
 
   std::unique_ptr<llvm::LLVMContext> context;
   std::unique_ptr<llvm::Module> module;
-  std::vector<Fault> faults;              // one for each check, without its values
-  std::vector<llvm::WeakVH> fault_texts;  // ByText: the declaration of each one's text
-  bool has_skippable_operands = false;
-  bool is_huge = false;  // some of it is too large to optimise
+  // ByText: one fault for each check, and the declaration of its text.
+  std::vector<Fault> faults;
+  std::vector<llvm::WeakVH> fault_texts;
 };
 
 // Fills a module whose target is already set.
-void lower(const CheckedProgram& program, Reporting reporting, Unit& unit);
+void lower(Lowering& lowering, const Batch& batch, Unit& unit);
 
-// Adds `main`, and the text of every fault that can still happen. Called after optimising, it
-// renders nothing for the checks that were proved needless.
-void make_standalone(Unit& unit, const Source& source, const BuildOptions& options);
+// Adds `main` beside the top level, and the text of every fault that can still happen. Called after
+// optimising, it renders nothing for the checks that were proved needless.
+void make_standalone(Unit& unit, const Source& source, const FaultTexts& texts,
+                     const BuildOptions& options);
 
 }  // namespace aps::codegen

@@ -1,4 +1,4 @@
-// Declares every function and global of a program, then has each body emitted.
+// Declares the functions and globals of a batch, and has each body emitted.
 #include "codegen/ir/module_emitter.h"
 
 #include <llvm/IR/IRBuilder.h>
@@ -8,23 +8,6 @@
 #include "codegen/ir/function_emitter.h"
 
 namespace aps::codegen {
-namespace {
-
-// Optimising costs far more than linear time in the size of a function and the depth of its
-// loops. Code beyond these bounds, which only a generator writes, is compiled as it stands.
-constexpr std::size_t most_function_nodes = 2500;
-constexpr std::size_t most_nested_loops = 24;
-constexpr std::size_t most_program_nodes = 15'000;
-
-// No C name has a dot, so that a program may call its functions `main` or `memset`.
-std::string symbol_for(std::string_view name) { return "aps." + std::string(name); }
-
-void leave_unoptimised(llvm::Function& function) {
-  function.addFnAttr(llvm::Attribute::NoInline);
-  function.addFnAttr(llvm::Attribute::OptimizeNone);
-}
-
-}  // namespace
 
 Unit::Unit()
     : context(std::make_unique<llvm::LLVMContext>()),
@@ -32,50 +15,79 @@ Unit::Unit()
 
 Unit::~Unit() = default;
 
-void lower(const CheckedProgram& program, Reporting reporting, Unit& unit) {
-  ModuleEmitter(program, reporting, unit).emit();
+void lower(Lowering& lowering, const Batch& batch, Unit& unit) {
+  ModuleEmitter(lowering, batch, unit).emit();
 }
 
-ModuleEmitter::ModuleEmitter(const CheckedProgram& program, Reporting reporting, Unit& unit)
-    : program_(program),
-      plan_(plan_program(program)),
-      reporting_(reporting),
+ModuleEmitter::ModuleEmitter(Lowering& lowering, const Batch& batch, Unit& unit)
+    : program_(lowering.program),
+      plan_(lowering.plan),
+      lowering_(lowering),
+      batch_(batch),
       unit_(unit),
       context_(*unit.context),
       runtime_(*unit.module) {}
 
 void ModuleEmitter::emit() {
-  context_.setDiscardValueNames(reporting_ == Reporting::ByIndex);  // no one reads the JIT's IR
+  // No one reads the IR of the JIT, or of one batch among several.
+  context_.setDiscardValueNames(lowering_.reporting == Reporting::ByIndex ||
+                                !batch_.is_whole_program);
   unit_.module->setSourceFileName(program_.program().source->name());
   if (plan_.calls_in_skippable_operand) {
-    skippable_flag_ = define_global("in_skippable_operand", llvm::ConstantInt::getFalse(context_));
+    skippable_flag_ = declare_global("aps_in_skippable_operand", value_type(Sort::Bool));
   }
-  for (const FunctionPlan& planned : plan_.functions) functions_[&planned] = declare(planned);
-  for (const FunctionPlan& planned : plan_.functions) {
-    FunctionEmitter(*this, *code_of(planned)).emit_function(planned);
+  for (const auto& [function, piece, is_optimised] : batch_.routines) {
+    llvm::Function& code = *(piece != nullptr ? code_of(*piece) : code_of(*function));
+    if (!is_optimised) {
+      code.addFnAttr(llvm::Attribute::NoInline);
+      code.addFnAttr(llvm::Attribute::OptimizeNone);
+    }
+    FunctionEmitter emitter(*this, *function, code);
+    if (piece != nullptr) {
+      emitter.emit_piece(*piece);
+    } else {
+      emitter.emit_function();
+    }
   }
-  emit_top_level();
+  if (skippable_flag_ != nullptr && functions_.contains(&plan_.top_level())) {
+    skippable_flag_->setInitializer(llvm::ConstantInt::getFalse(context_));
+  }
 }
 
-void ModuleEmitter::emit_top_level() {
-  auto* type = llvm::FunctionType::get(llvm::Type::getVoidTy(context_), false);
-  const bool whole = plan_.parts.size() == 1;
-  llvm::Function* entry = define(program_symbol, type, whole ? plan_.parts[0].extent : Extent{});
-  entry->setLinkage(llvm::Function::ExternalLinkage);
-  if (whole) {
-    FunctionEmitter(*this, *entry).emit_part(plan_.parts[0]);
-    return;
-  }
-  leave_unoptimised(*entry);
-  llvm::IRBuilder<> builder(llvm::BasicBlock::Create(context_, "entry", entry));
-  for (const Part& part : plan_.parts) {
-    llvm::Function* code = define("aps_program.part", type, part.extent);
-    // Code that runs once takes longer to optimise than to run.
-    if (part.extent.loop_depth == 0) leave_unoptimised(*code);
-    FunctionEmitter(*this, *code).emit_part(part);
-    builder.CreateCall(code);
-  }
-  builder.CreateRetVoid();
+// No C name has a dot, so that a program may call its functions `main` or `memset`. LLVM tells
+// homonyms apart within a module; between modules, their nodes do.
+std::string ModuleEmitter::symbol_for(std::string_view name, const Node& node) const {
+  const std::string symbol = "aps." + std::string(name);
+  return batch_.is_whole_program ? symbol : symbol + "." + std::to_string(node.id);
+}
+
+llvm::GlobalValue::LinkageTypes ModuleEmitter::linkage() const {
+  return batch_.is_whole_program ? llvm::GlobalValue::InternalLinkage
+                                 : llvm::GlobalValue::ExternalLinkage;
+}
+
+llvm::Function* ModuleEmitter::code_of(const FunctionPlan& planned) {
+  llvm::Function*& code = functions_[&planned];
+  if (code != nullptr) return code;
+  if (&planned != &plan_.top_level()) return code = declare(planned);
+  code = declare(program_symbol, llvm::FunctionType::get(result_type(Sort::Void), false));
+  code->setLinkage(llvm::Function::ExternalLinkage);
+  return code;
+}
+
+llvm::Function* ModuleEmitter::code_of(const Piece& piece) {
+  llvm::Function*& code = pieces_[&piece];
+  if (code != nullptr) return code;
+  llvm::Type* pointer = llvm::PointerType::getUnqual(context_);
+  const bool has_value = piece.expression != nullptr && !piece.is_tail;
+  llvm::Type* result = has_value ? value_type(program_.sort_of(*piece.expression)) : pointer;
+  code = declare(symbol_for(std::string(piece.owner->name) + ".piece", piece.first_node()),
+                 llvm::FunctionType::get(result, {pointer, value_type(Sort::Int)}, false));
+  code->getArg(0)->setName("frame");
+  code->getArg(1)->setName("skippable");
+  code->addParamAttr(0, llvm::Attribute::NoAlias);
+  code->addFnAttr(llvm::Attribute::NoInline);
+  return code;
 }
 
 llvm::Function* ModuleEmitter::declare(const FunctionPlan& planned) {
@@ -88,7 +100,7 @@ llvm::Function* ModuleEmitter::declare(const FunctionPlan& planned) {
   if (planned.takes_closure()) types.push_back(value_type(Sort::Function));
 
   auto* type = llvm::FunctionType::get(result_type(planned.result), types, false);
-  llvm::Function* function = define(symbol_for(planned.name), type, planned.extent);
+  llvm::Function* function = declare(symbol_for(planned.name, *planned.function), type);
   // Under tailcc the callee pops its arguments, so a tail call may have any number of them.
   const bool may_be_in_tail_call = planned.escapes || planned.in_tail_call;
   function->setCallingConv(may_be_in_tail_call ? llvm::CallingConv::Tail : llvm::CallingConv::Fast);
@@ -104,10 +116,8 @@ llvm::Function* ModuleEmitter::declare(const FunctionPlan& planned) {
   return function;
 }
 
-llvm::Function* ModuleEmitter::define(const llvm::Twine& name, llvm::FunctionType* type,
-                                      const Extent& extent) {
-  auto* function =
-      llvm::Function::Create(type, llvm::Function::InternalLinkage, name, *unit_.module);
+llvm::Function* ModuleEmitter::declare(const llvm::Twine& name, llvm::FunctionType* type) {
+  auto* function = llvm::Function::Create(type, linkage(), name, *unit_.module);
   function->addFnAttr(llvm::Attribute::NoUnwind);
   // A large frame must not leap over the stack's guard.
   function->addFnAttr("probe-stack", "inline-asm");
@@ -115,16 +125,15 @@ llvm::Function* ModuleEmitter::define(const llvm::Twine& name, llvm::FunctionTyp
   // recursion that the evaluator stops could run for ever.
   function->addFnAttr("disable-tail-calls", "true");
   function->addFnAttr("tune-cpu", "generic");
-  if (extent.nodes > most_function_nodes || extent.loop_depth > most_nested_loops ||
-      plan_.total_nodes > most_program_nodes) {
-    leave_unoptimised(*function);
-    unit_.is_huge = true;
-  }
   return function;
 }
 
-llvm::GlobalVariable* ModuleEmitter::define_global(const llvm::Twine& name,
-                                                   llvm::Constant* initial) {
+llvm::GlobalVariable* ModuleEmitter::declare_global(const llvm::Twine& name, llvm::Type* type) {
+  return new llvm::GlobalVariable(*unit_.module, type, false, linkage(), nullptr, name);
+}
+
+llvm::GlobalVariable* ModuleEmitter::define_private(const llvm::Twine& name,
+                                                    llvm::Constant* initial) {
   return new llvm::GlobalVariable(*unit_.module, initial->getType(), false,
                                   llvm::GlobalValue::InternalLinkage, initial, name);
 }
@@ -134,33 +143,42 @@ llvm::GlobalVariable* ModuleEmitter::global_of(const Binding& binding) {
   if (global == nullptr) {
     const Sort sort = sort_of_binding(binding);
     llvm::Type* type = binding.is_cell() ? cell_type(sort) : value_type(sort);
-    global = define_global(symbol_for(binding.name), llvm::Constant::getNullValue(type));
+    global = declare_global(symbol_for(binding.name, binding), type);
   }
+  return global;
+}
+
+llvm::GlobalVariable* ModuleEmitter::define_global_of(const Binding& binding) {
+  llvm::GlobalVariable* global = global_of(binding);
+  global->setInitializer(llvm::Constant::getNullValue(global->getValueType()));
   return global;
 }
 
 llvm::Constant* ModuleEmitter::constant_closure(const FunctionPlan& planned) {
   llvm::GlobalVariable*& closure = globals_[planned.function];
   if (closure == nullptr) {
-    closure = define_global(code_of(planned)->getName() + ".closure", code_of(planned));
+    closure = define_private(code_of(planned)->getName() + ".closure", code_of(planned));
     closure->setConstant(true);
   }
   return closure;
 }
 
 llvm::Constant* ModuleEmitter::fault_site(Code code, const Expr& at) {
-  const std::size_t index = unit_.faults.size();
-  unit_.faults.push_back({.code = code, .at = &at});
-  if (reporting_ == Reporting::ByIndex) {
+  if (lowering_.reporting == Reporting::ByIndex) {
+    const std::size_t index = lowering_.faults.size();
+    lowering_.faults.push_back({.code = code, .at = &at});
     return llvm::ConstantExpr::getIntToPtr(llvm::ConstantInt::get(value_type(Sort::Int), index),
                                            llvm::PointerType::getUnqual(context_));
   }
-  const Position position = program_.program().source->position(at.range.begin);
-  auto* text =
-      new llvm::GlobalVariable(*unit_.module, llvm::Type::getInt8Ty(context_), true,
-                               llvm::GlobalValue::ExternalLinkage, nullptr,
-                               llvm::Twine(name_of(code)) + "." + llvm::Twine(position.line) + "." +
-                                   llvm::Twine(position.column));
+  auto* text = new llvm::GlobalVariable(*unit_.module, llvm::Type::getInt8Ty(context_), true,
+                                        llvm::GlobalValue::ExternalLinkage, nullptr);
+  if (batch_.is_whole_program) {
+    const Position position = program_.program().source->position(at.range.begin);
+    text->setName(llvm::Twine(name_of(code)) + "." + llvm::Twine(position.line) + "." +
+                  llvm::Twine(position.column));
+  }
+  text->setDSOLocal(true);
+  unit_.faults.push_back({.code = code, .at = &at});
   unit_.fault_texts.emplace_back(text);
   return text;
 }

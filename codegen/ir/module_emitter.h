@@ -18,7 +18,7 @@ namespace aps::codegen {
 
 class ModuleEmitter {
  public:
-  ModuleEmitter(const CheckedProgram& program, Reporting reporting, Unit& unit);
+  ModuleEmitter(Lowering& lowering, const Batch& batch, Unit& unit);
 
   void emit();
 
@@ -38,29 +38,45 @@ class ModuleEmitter {
   llvm::MDNode* cell_tag(Sort sort) const;
   llvm::MDNode* constant_tag() const { return alias_tag("constant"); }
 
-  llvm::Function* code_of(const FunctionPlan& planned) const { return functions_.at(&planned); }
+  // Each symbol is declared on first use, since another module may be the one that defines it.
+  llvm::Function* code_of(const FunctionPlan& planned);
+  llvm::Function* code_of(const Piece& piece);
   llvm::Constant* constant_closure(const FunctionPlan& planned);
   llvm::GlobalVariable* global_of(const Binding& binding);
+  llvm::GlobalVariable* define_global_of(const Binding& binding);
+
+  // How a piece makes its function return: see pieces.cpp. The code takes what is in `operands`.
+  struct Exit {
+    llvm::Function* code = nullptr;
+    llvm::GlobalVariable* operands = nullptr;
+  };
+  Exit exit_by_return(llvm::Type* result);
+  Exit exit_by_call(llvm::FunctionType* callee);
 
   // True while a call made from a skippable operand runs. Null if the program has no such call.
   llvm::GlobalVariable* skippable_flag() const { return skippable_flag_; }
-  void note_skippable_operand() { unit_.has_skippable_operands = true; }
   llvm::Constant* fault_site(Code code, const Expr& at);
 
  private:
   llvm::Function* declare(const FunctionPlan& planned);
-  llvm::Function* define(const llvm::Twine& name, llvm::FunctionType* type, const Extent& extent);
-  llvm::GlobalVariable* define_global(const llvm::Twine& name, llvm::Constant* initial);
-  void emit_top_level();
+  llvm::Function* declare(const llvm::Twine& name, llvm::FunctionType* type);
+  llvm::GlobalVariable* declare_global(const llvm::Twine& name, llvm::Type* type);
+  llvm::GlobalVariable* define_private(const llvm::Twine& name, llvm::Constant* initial);
+  Exit declare_exit(llvm::Type* result, llvm::ArrayRef<llvm::Type*> operands);
+  std::string symbol_for(std::string_view name, const Node& node) const;
+  llvm::GlobalValue::LinkageTypes linkage() const;
   llvm::MDNode* alias_tag(llvm::StringRef name) const;
 
   const CheckedProgram& program_;
-  const Plan plan_;
-  const Reporting reporting_;
+  const Plan& plan_;
+  Lowering& lowering_;
+  const Batch& batch_;
   Unit& unit_;
   llvm::LLVMContext& context_;
   RuntimeCalls runtime_;
   llvm::DenseMap<const FunctionPlan*, llvm::Function*> functions_;
+  llvm::DenseMap<const Piece*, llvm::Function*> pieces_;
+  llvm::DenseMap<llvm::Type*, Exit> exits_;
   llvm::DenseMap<const Node*, llvm::GlobalVariable*> globals_;
   llvm::GlobalVariable* skippable_flag_ = nullptr;
 };

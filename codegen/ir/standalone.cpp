@@ -25,8 +25,7 @@ llvm::GlobalVariable* define_text(llvm::Module& module, llvm::StringRef text,
   return global;
 }
 
-void define_fault_texts(Unit& unit, const Source& source) {
-  const FaultTexts texts(source, unit.has_skippable_operands);
+void define_fault_texts(Unit& unit, const FaultTexts& texts) {
   for (const auto [fault, handle] : llvm::zip(unit.faults, unit.fault_texts)) {
     auto* declared = llvm::cast_or_null<llvm::GlobalVariable>(handle);
     if (declared == nullptr) continue;
@@ -74,9 +73,11 @@ void define_main(llvm::Module& module, const Source& source, const BuildOptions&
 
 }  // namespace
 
-void make_standalone(Unit& unit, const Source& source, const BuildOptions& options) {
-  define_fault_texts(unit, source);
-  define_main(*unit.module, source, options);
+void make_standalone(Unit& unit, const Source& source, const FaultTexts& texts,
+                     const BuildOptions& options) {
+  define_fault_texts(unit, texts);
+  if (unit.module->getFunction(program_symbol) != nullptr)
+    define_main(*unit.module, source, options);
 }
 
 }  // namespace aps::codegen

@@ -41,6 +41,12 @@ ProcessResult run_compiled(const std::string& program) {
   return jit;
 }
 
+std::string repeated(const std::string& text, int times) {
+  std::string all;
+  for (int count = 0; count < times; ++count) all += text;
+  return all;
+}
+
 TEST(Ir, KnownFunctionsAreCalledDirectlyUnderTheirNames) {
   const std::string ir = ir_of("[ FUN square int [side:int] (mul side side); ECHO (square 3) ]");
   EXPECT_TRUE(contains(ir, "@aps.square(i64 %side)")) << ir;
@@ -72,6 +78,17 @@ TEST(Ir, ALoopBoundedByTheLengthNeedsNoCheck) {
     WHILE (lt i (len v)) [ SET (nth v i) true; SET i (add i 1) ] ])";
   EXPECT_TRUE(contains(ir_of(program), "@aps_fail"));
   EXPECT_FALSE(contains(ir_of(program, "-O2"), "@aps_fail"));
+}
+
+TEST(Ir, AdrPassesTheAddressOfTheCell) {
+  const std::string ir = ir_of(R"([
+    PROC clear [var cell:int] [ SET cell 0 ];
+    VAR x int; CALL clear (adr x);
+    PROC local [n:int] [ VAR y int; CALL clear (adr y); ECHO y ];
+    CALL local x ])");
+  EXPECT_TRUE(contains(ir, "@aps.clear(ptr %cell)")) << ir;
+  EXPECT_TRUE(contains(ir, "@aps.clear(ptr @aps.x)")) << ir;
+  EXPECT_TRUE(contains(ir, "@aps.clear(ptr %y.cell)")) << ir;
 }
 
 TEST(Cells, TheIntegerStoredAsZeroIsAValueLikeAnyOther) {
@@ -131,7 +148,7 @@ TEST(Faults, TheSkippableNoteFollowsCallsAndOnlyDecidedOperands) {
   EXPECT_FALSE(notes("(and (or true (f 1)) (f 0))"));
 }
 
-TEST(TopLevel, NamesSurviveTheCutIntoPartsAndACollection) {
+TEST(TopLevel, NamesSurviveTheCutIntoPiecesAndACollection) {
   std::string program =
       "[ CONST kept (vec int) (alloc 50); SET (nth kept 7) 42; VAR sum int; SET sum 0;";
   for (int line = 0; line < 600; ++line) program += "SET sum (add sum (len (alloc 50)));\n";
@@ -141,6 +158,56 @@ TEST(TopLevel, NamesSurviveTheCutIntoPartsAndACollection) {
   const ProcessResult run = run_compiled(program);
   EXPECT_EQ(run.out, "5000600\n42\n");
   EXPECT_TRUE(contains(run.err, "cell 8 of this vector")) << run.err;
+}
+
+TEST(Pieces, AHugeBodyKeepsItsNamesItsReturnsAndItsTailCalls) {
+  const std::string skipped = "IF (lt n 0) [" + repeated("SET x (add x k);", 500) + "ECHO x ]";
+  const ProcessResult run = run_compiled(R"([
+    FUN make (int -> int) [k:int] [
+      FUN REC count int [n:int] [
+        VAR x int; VAR seen int; SET x n; SET seen k; FUN get int [m:int] (add m seen);)" +
+                                         skipped + R"( [ SET x (sub x 1) ];
+        WHILE (eq n 0) [ RETURN (get x) ];)" +
+                                         repeated("CONST k int k;", 1100) + R"(
+        RETURN (count x) ];
+      RETURN count ];
+    ECHO ((make 43) 100000) ])");
+  EXPECT_EQ(run.out, "42\n") << run.err;
+}
+
+TEST(Pieces, TailCallsFromAHugeExpressionTakeNoStack) {
+  const ProcessResult run =
+      run_aps({"run", "-", "--engine", "jit", "--max-memory", "128"},
+              "[ FUN REC f int [n:int] " + repeated("(if (lt 0 n) ", 900) + "(f (sub n 1))" +
+                  repeated(" 7)", 900) + "; ECHO (f 5000000) ]");
+  EXPECT_EQ(run.out, "7\n") << run.err;
+}
+
+TEST(Pieces, AnOperandThatIsCutOutIsStillSkippable) {
+  const ProcessResult run =
+      run_compiled("[ VAR x int; ECHO (if (or true (eq 0 " + repeated("(add 1 ", 1500) + "x" +
+                   repeated(")", 1500) + ")) 1 0) ]");
+  EXPECT_TRUE(contains(run.err, "[unset-read]")) << run.err;
+  EXPECT_TRUE(contains(run.err, "--edition 2022")) << run.err;
+}
+
+TEST(Batches, ALargeProgramSharesItsGlobalsBetweenModules) {
+  const std::string program = R"([
+    CONST kept (vec int) (alloc 50); SET (nth kept 7) 42; VAR sum int; SET sum 0;
+    FUN step int [n:int] (add n (div (nth kept 7) 42)); FUN once int [n:int] (add n sum);)" +
+                              repeated("SET sum (add sum 1);\n", 7000) + R"(
+    WHILE (lt sum 100000) [ SET sum (step (add sum (sub (len (alloc 50)) 50))) ];
+    ECHO (once 1); ECHO (if (and false (eq 0 (step (nth kept 8)))) 1 0) ])";
+  const ProcessResult run = run_compiled(program);
+  EXPECT_EQ(run.out, "100001\n");
+  EXPECT_TRUE(contains(run.err, "cell 8 of this vector")) << run.err;
+}
+
+TEST(Batches, TheLoopsOfALargeProgramAreOptimised) {
+  const std::string program = "[ FUN step int [n:int] (add n 1); VAR i int;" +
+                              repeated("SET i 0;", 6000) + "WHILE (lt i 9) [ SET i (step i) ] ]";
+  EXPECT_TRUE(contains(ir_of(program), "@aps.step"));
+  EXPECT_FALSE(contains(ir_of(program, "-O2"), "@aps.step"));
 }
 
 TEST(Files, AnObjectLinksWithPlainCc) {
