@@ -2,6 +2,7 @@
 
 option(APS_TESTS "Build the tests" ON)
 option(APS_WERROR "Treat compiler warnings as errors" OFF)
+option(APS_SANITIZE "Instrument the product with ASan and UBSan; needs clang" OFF)
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -26,4 +27,8 @@ include(CheckLinkerFlag)
 check_linker_flag(CXX -fuse-ld=lld APS_HAS_LLD)
 if(APS_HAS_LLD)
   add_link_options(-fuse-ld=lld)
+endif()
+
+if(APS_SANITIZE)
+  include(${CMAKE_CURRENT_LIST_DIR}/Sanitize.cmake)
 endif()
