@@ -21,7 +21,10 @@ endif()
 
 # A fixed-address executable with the C++ library linked in starts several times sooner.
 add_compile_options(-ffunction-sections -fdata-sections)
-add_link_options(-no-pie -static-libstdc++ -static-libgcc LINKER:--gc-sections)
+add_link_options(-no-pie LINKER:--gc-sections)
+if(NOT APS_SANITIZE)  # ASan sees a throw only in the shared library.
+  add_link_options(-static-libstdc++ -static-libgcc)
+endif()
 
 include(CheckLinkerFlag)
 check_linker_flag(CXX -fuse-ld=lld APS_HAS_LLD)

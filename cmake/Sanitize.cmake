@@ -19,8 +19,9 @@ set(APS_SANITIZE_FLAGS
 # Instruments the targets of `folder` and its subfolders, but for those that are left out.
 function(aps_sanitize_folder folder)
   # Tests and generated code are not ours to check. LLVM's headers, under ASan, poison memory that
-  # its uninstrumented libraries then hand out. Built programs link no sanitizer.
-  set(left_out tests aps_fmt aps_grammar aps_codegen aps_runtime_standalone)
+  # its uninstrumented libraries then hand out. Built programs link no sanitizer. The driver is
+  # thin, and slow to compile.
+  set(left_out tests driver aps_fmt aps_grammar aps_codegen aps_runtime_standalone)
 
   get_directory_property(targets DIRECTORY ${folder} BUILDSYSTEM_TARGETS)
   foreach(target IN LISTS targets)
