@@ -69,6 +69,14 @@ class Resolver {
       allocate(declaration.name, outermost);
       resolve(declaration.function);
       bring_into_scope(declaration.name);
+    } else if (command->kind == Set::tag) {
+      auto& set = downcast<Set>(*command);
+      resolve_keeping_name(set.target);
+      resolve(set.value);
+    } else if (command->kind == Call::tag) {
+      auto& call = downcast<Call>(*command);
+      resolve_keeping_name(call.callee);
+      for (Expr*& argument : call.arguments) resolve(argument);
     } else {
       resolve_children(*command);
     }
@@ -83,10 +91,22 @@ class Resolver {
     if (expression->kind == Application::tag) {
       expression = recognise_primitive(downcast<Application>(*expression));
     }
-    resolve_children(*expression);
-    if (const auto* address = as<Adr>(*expression)) {
-      const auto* name = as<Name>(*address->target);
+    if (expression->kind == Adr::tag) {
+      Expr*& target = downcast<Adr>(*expression).target;
+      resolve_keeping_name(target);
+      const auto* name = as<Name>(*target);
       if (Binding* binding = name ? find(name->text) : nullptr) binding->address_taken = true;
+      return;
+    }
+    resolve_children(*expression);
+  }
+
+  // After SET, CALL and `adr` the grammar wants a name, so there `true` does not become a Boolean.
+  void resolve_keeping_name(Expr*& expression) {
+    if (expression->kind == Name::tag) {
+      resolve_name(downcast<Name>(*expression));
+    } else {
+      resolve(expression);
     }
   }
 

@@ -10,15 +10,15 @@
 namespace aps {
 namespace {
 
-Program parsed(const std::string& text) {
-  return parse(std::make_shared<Source>("t.aps", text), {});
+Program parsed(const std::string& text, const Dialect& dialect = {}) {
+  return parse(std::make_shared<Source>("t.aps", text), dialect);
 }
 
 // Each error as "code at `marked text`: message (note)".
-std::vector<std::string> errors_of(const std::string& text) {
+std::vector<std::string> errors_of(const std::string& text, const Dialect& dialect = {}) {
   std::vector<std::string> errors;
   try {
-    check_types(parsed(text));
+    check_types(parsed(text, dialect));
   } catch (const Failure& failure) {
     for (const Diagnostic& error : failure.diagnostics()) {
       const Range range = error.primary->range;
@@ -49,6 +49,19 @@ TEST(Blame, GivesThePlaceTheRuleAndBothTypes) {
   EXPECT_EQ(errors_of("[FUN f int [x:int] [IF true [RETURN true] [ECHO 1]; RETURN 1]; ECHO 1]"),
             Errors{"type-mismatch at `true`: RETURN in `f`: expected `int`, found `bool` "
                    "(rule FUNP)"});
+}
+
+TEST(Blame, RefusesABooleanWhereANameIsNeeded) {
+  const std::pair<const char*, const char*> cases[] = {
+      {"[CALL true 1]", "not-a-procedure at `true`"},
+      {"[SET false true]", "not-a-variable at `false`"},
+      {"[PROC p [var b:bool] [ECHO 1]; CALL p (adr true)]", "not-a-variable at `true`"},
+  };
+  for (const auto& [text, expected] : cases) {
+    const Errors errors = errors_of(text, {.edition = Edition::Of2022});
+    ASSERT_EQ(errors.size(), 1U) << text;
+    EXPECT_TRUE(errors[0].starts_with(expected)) << errors[0];
+  }
 }
 
 TEST(Blame, NestedBlocksAreTypedOnce) {
