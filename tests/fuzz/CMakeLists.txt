@@ -7,7 +7,8 @@ target_link_libraries(aps_fuzz_harness PRIVATE aps_warnings aps_frontend aps_typ
 if(APS_SANITIZE)
   # This copy of the evaluator reports each function that it enters to bounded_run.cpp.
   add_executable(aps_fuzz EXCLUDE_FROM_ALL ${PROJECT_SOURCE_DIR}/interp/evaluator.cpp)
-  target_compile_options(aps_fuzz PRIVATE ${APS_SANITIZE_FLAGS} -finstrument-functions)
+  target_compile_options(aps_fuzz PRIVATE ${APS_SANITIZE_FLAGS}
+    -finstrument-functions-after-inlining)
   target_link_libraries(aps_fuzz PRIVATE aps_fuzz_harness aps_interp)
   target_link_options(aps_fuzz PRIVATE -fsanitize=fuzzer)
 endif()

@@ -78,7 +78,7 @@ std::optional<Diagnostic> evaluate_within_bounds(const CheckedProgram& program) 
 
 }  // namespace aps::fuzz
 
-// What -finstrument-functions calls. An endless loop need never call the host, but it comes here.
+// What the instrumented evaluator calls. An endless loop may skip the host, but not this.
 // NOLINTNEXTLINE(bugprone-reserved-identifier, readability-identifier-naming)
 extern "C" void __cyg_profile_func_enter(void* /*function*/, void* /*caller*/) {
   aps::fuzz::count_step();
