@@ -58,11 +58,8 @@ premises(Last, Site) :-
 premise(dec(G, Dec, G1), Site) :- !,
     derive(dec(G, Dec, G1), Site).
 premise(arguments(G, Args, Ts), Site) :- !,
-    (   same_length(Args, Ts)
-    ->  derive(arguments(G, Args, Ts), Site)
-    ;   same_length(Args, Unknown),
-        derive(arguments(G, Args, Unknown), Site)
-    ).
+    ( same_length(Args, Ts) -> Wanted = Ts ; true ),
+    each_argument(Args, Wanted, G, Site).
 premise(block(G, Block, T), Site) :- !,
     block_premise(G, Block, T, Site).
 premise(ret(G, Ret, T), Site) :- !,
@@ -87,6 +84,12 @@ premise(Goal, _) :-
     call(Goal), !.
 premise(Goal, Site) :-
     report_failure(Site, Goal).
+
+%! each_argument(+Args, ?Ts, +G, +Site) is det: Ts is unknown if the number of arguments is wrong.
+each_argument([], _, _, _).
+each_argument([Arg|Args], [T|Ts], G, Site) :-
+    premises((argument(G, Arg, T), true), Site),
+    each_argument(Args, Ts, G, Site).
 
 %! fits(?Found, ?Expected, +Goal) is semidet: a rule may refuse an open type once it is known.
 fits(Found, Expected, Goal) :-

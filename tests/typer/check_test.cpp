@@ -71,6 +71,12 @@ TEST(Blame, NestedBlocksAreTypedOnce) {
   EXPECT_EQ(errors_of(body).size(), 1U);
 }
 
+TEST(Blame, ALongListOfArgumentsIsWalkedOnce) {
+  std::string text = "[ECHO (add";
+  for (int i = 0; i < 100'000; ++i) text += " 1";
+  EXPECT_EQ(errors_of(text + ")]").size(), 1U);
+}
+
 TEST(Blame, ReportsIndependentErrorsWithoutCascades) {
   EXPECT_EQ(
       errors_of("[CONST x int (f 1); ECHO (add x (f y)); ECHO true; ECHO (eq (len 1 2) x)]"),
