@@ -40,12 +40,12 @@ std::vector<Example> examples_of(const std::string& page) {
 }
 
 // In an empty folder, with this build's `aps` on the PATH.
-ProcessResult run_example(const Example& example) {
+ProcessResult run_example(const Example& example, const std::string& subcommand) {
   const TemporaryFolder folder;
   std::string script = example.text;
   if (example.info.starts_with("aps")) {
     folder.write("example.aps", example.text);
-    script = "aps run example.aps" + example.info.substr(3);
+    script = "aps " + subcommand + " example.aps" + example.info.substr(3);
   }
   return run_command({"sh", "-c", "cd \"$1\" || exit; PATH=\"$2:$PATH\"\n" + script, "sh",
                       folder.path(), std::filesystem::path(aps_binary()).parent_path()});
@@ -88,7 +88,7 @@ TEST_P(Page, ShowsAWrongAndARightExample) {
   for (const Example& example : examples) {
     SCOPED_TRACE(example.text);
     EXPECT_NE(shown.out.find("    " + first_line(example.text) + "\n"), std::string::npos);
-    const ProcessResult result = run_example(example);
+    const ProcessResult result = run_example(example, severity == "warning" ? "check" : "run");
     if (example.label == "Wrong:") {
       EXPECT_EQ(first_code(result.err, severity), name) << result.err;
       EXPECT_TRUE(severity != "error" || result.status > 0);
