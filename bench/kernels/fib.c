@@ -1,6 +1,6 @@
-// Recursive calls: the 40th Fibonacci number, the slow way.
+// Recursive calls: the 36th Fibonacci number, the slow way.
 #include <stdio.h>
 
 static long fib(long n) { return n < 2 ? n : fib(n - 1) + fib(n - 2); }
 
-int main(void) { printf("%ld\n", fib(40)); }
+int main(void) { printf("%ld\n", fib(36)); }

@@ -1,4 +1,4 @@
-// Loops over a vector: counts the primes below each of 50 limits, from 2,000,000 up.
+// Loops over a vector: counts the primes below each of 10 limits, from 2,000,000 up.
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,6 +18,6 @@ static long count_primes(long limit) {
 
 int main(void) {
   long total = 0;
-  for (long round = 0; round < 50; ++round) total += count_primes(2000000 + round);
+  for (long round = 0; round < 10; ++round) total += count_primes(2000000 + round);
   printf("%ld\n", total);
 }
