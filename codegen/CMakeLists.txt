@@ -12,6 +12,10 @@ target_link_libraries(aps_codegen
   PUBLIC aps_frontend aps_typer aps_runtime
   PRIVATE aps_warnings ${llvm_libraries})
 
+set(constructors_script ${PROJECT_SOURCE_DIR}/cmake/llvm_constructors.ld)
+target_link_options(aps_codegen INTERFACE LINKER:-T,${constructors_script})
+set_property(TARGET aps_codegen PROPERTY INTERFACE_LINK_DEPENDS ${constructors_script})
+
 # LLVM's headers cost more to compile than this code does, so the files of ir/ share one reading.
 file(GLOB ir_sources ir/*.cpp)
 set_target_properties(aps_codegen PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

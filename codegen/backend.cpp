@@ -17,6 +17,7 @@
 
 #include "codegen/ir/bound_inlining.h"
 #include "codegen/ir/unroll_recursion.h"
+#include "codegen/llvm_start.h"
 #include "codegen/runtime/host.h"
 
 namespace aps::codegen {
@@ -85,6 +86,7 @@ struct JitSession {
 }  // namespace
 
 Backend::Backend(Optimisation optimisation) : optimisation_(optimisation) {
+  start_llvm();
   [[maybe_unused]] static const bool handles_failed_malloc = [] {
     llvm::install_bad_alloc_error_handler(
         [](void*, const char*, bool) { runtime::stop(runtime::Stop::MemoryLimit); });

@@ -4,6 +4,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(aps ${sources})
 target_link_libraries(aps PRIVATE
   aps_warnings aps_frontend aps_typer aps_interp aps_codegen aps_runtime CLI11::CLI11)
+# LLVM names shared libraries that aps never calls, and Z3 is slow to load.
+target_link_options(aps PRIVATE LINKER:--as-needed)
 target_compile_definitions(aps PRIVATE APS_VERSION="${PROJECT_VERSION}")
 set_target_properties(aps PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
