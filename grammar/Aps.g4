@@ -29,16 +29,17 @@ lval  : IDENT                                                       // APS1
       | '(' 'nth' lval expr ')'                                     // APS2
       ;
 
-expr  : NUM                                            # numExpr
-      | (IDENT | BOOLEAN)                              # nameExpr
-      | params expr                                    # absExpr
-      | '(' form ')'                                   # formExpr
+// The commonest rules have no labels, since a label makes ANTLR allocate each node twice.
+expr  : NUM
+      | (IDENT | BOOLEAN)
+      | params expr
+      | '(' form ')'
       ;
 
 // Also: in 2022 an oprim has exactly its number of operands.
-form  : 'if' expr expr expr                            # ifForm
-      | oprim expr+                                    # oprimForm
-      | expr arg+                                      # appForm
+form  : 'if' expr expr expr
+      | oprim expr+
+      | expr arg+
       ;
 
 oprim : ARITHMETIC | 'and' | 'or'                                   // APS0

@@ -1,10 +1,12 @@
 #include "frontend/syntax/ast_builder.h"
 
 #include <charconv>
+#include <span>
 #include <typeinfo>
 
 #include "frontend/primitives.h"
 #include "frontend/syntax/side_conditions.h"
+#include "frontend/syntax/token_list.h"
 
 namespace aps {
 namespace {
@@ -15,6 +17,15 @@ using Tree = aps_grammar::ApsParser;
 template <typename Alternative>
 Alternative* took(antlr4::ParserRuleContext* rule) {
   return &typeid(*rule) == &typeid(Alternative) ? static_cast<Alternative*>(rule) : nullptr;
+}
+
+using Subtrees = std::span<antlr4::tree::ParseTree* const>;
+
+// A rule's subtree by its rank, for the commonest rules: the generated accessors search for it.
+// Of the tokens, only those of `dec`, `stat` and `param` are in the tree.
+template <typename Rule>
+Rule* child(const antlr4::ParserRuleContext* rule, std::size_t rank) {
+  return static_cast<Rule*>(rule->children[rank]);
 }
 
 Range extent(const antlr4::ParserRuleContext* rule) {
@@ -127,7 +138,7 @@ class AstBuilder {
     if (auto* call = took<Tree::CallStatContext>(tree)) {
       auto* node = make<Call>(tree);
       node->callee = name(*call->IDENT()->getSymbol());
-      node->arguments = args(call->arg());
+      node->arguments = args(Subtrees(call->children).subspan(2));
       return node;
     }
     // 'RETURN' expr
@@ -147,39 +158,36 @@ class AstBuilder {
 
   // expr : NUM | IDENT | BOOLEAN | params expr | '(' form ')'
   Expr* expr(Tree::ExprContext* tree) {
-    if (took<Tree::NumExprContext>(tree)) return number(*tree->start);
-    if (took<Tree::NameExprContext>(tree)) return name(*tree->start);
-    if (auto* bracketed = took<Tree::FormExprContext>(tree)) {
-      return form(bracketed->form(), extent(tree));
-    }
-    auto* abstraction = static_cast<Tree::AbsExprContext*>(tree);
+    if (tree->start->getType() == Tree::NUM) return number(*tree->start);
+    if (tree->children.empty()) return name(*tree->start);
+    if (tree->children.size() == 1) return form(child<Tree::FormContext>(tree, 0), extent(tree));
     auto* node = make<Abstraction>(tree);
     node->function = make<Function>(tree);
-    node->function->parameters = params(abstraction->params());
+    node->function->parameters = params(tree->params());
     check_no_var_parameter(*node->function);
-    node->function->expression = expr(abstraction->expr());
+    node->function->expression = expr(tree->expr());
     return node;
   }
 
   Expr* form(Tree::FormContext* tree, Range range) {
     // 'if' expr expr expr
-    if (auto* branch = took<Tree::IfFormContext>(tree)) {
+    if (text(range_of(*tree->start)) == "if") {
       auto* node = program_.make<If>(range);
-      const std::vector<Expr*> operands = exprs(branch->expr());
+      const std::vector<Expr*> operands = exprs(tree->children);
       node->condition = operands[0];
       node->consequent = operands[1];
       node->alternative = operands[2];
       return node;
     }
     // oprim expr+
-    if (auto* primitive = took<Tree::OprimFormContext>(tree)) {
-      return oprim(*tree->start, exprs(primitive->expr()), range);
+    const Subtrees operands = Subtrees(tree->children).subspan(1);
+    if (child<antlr4::RuleContext>(tree, 0)->getRuleIndex() == Tree::RuleOprim) {
+      return oprim(*tree->start, exprs(operands), range);
     }
     // expr arg+
-    auto* application = static_cast<Tree::AppFormContext*>(tree);
     auto* node = program_.make<Application>(range);
-    node->callee = expr(application->expr());
-    node->arguments = args(application->arg());
+    node->callee = expr(child<Tree::ExprContext>(tree, 0));
+    node->arguments = args(operands);
     return node;
   }
 
@@ -225,19 +233,21 @@ class AstBuilder {
     return node;
   }
 
-  std::vector<Expr*> exprs(const std::vector<Tree::ExprContext*>& trees) {
+  std::vector<Expr*> exprs(Subtrees trees) {
     std::vector<Expr*> nodes;
     nodes.reserve(trees.size());
-    for (Tree::ExprContext* tree : trees) nodes.push_back(expr(tree));
+    for (auto* tree : trees) nodes.push_back(expr(static_cast<Tree::ExprContext*>(tree)));
     return nodes;
   }
 
   // arg : expr | '(' ADR lval ')'
-  std::vector<Expr*> args(const std::vector<Tree::ArgContext*>& trees) {
+  std::vector<Expr*> args(Subtrees trees) {
     std::vector<Expr*> nodes;
-    for (Tree::ArgContext* tree : trees) {
-      if (Tree::ExprContext* value = tree->expr()) {
-        nodes.push_back(expr(value));
+    nodes.reserve(trees.size());
+    for (auto* subtree : trees) {
+      auto* tree = static_cast<Tree::ArgContext*>(subtree);
+      if (child<antlr4::RuleContext>(tree, 0)->getRuleIndex() == Tree::RuleExpr) {
+        nodes.push_back(expr(child<Tree::ExprContext>(tree, 0)));
       } else {
         auto* address = make<Adr>(tree);
         address->target = lval(tree->lval());
@@ -310,11 +320,6 @@ class AstBuilder {
 };
 
 }  // namespace
-
-Range range_of(const antlr4::Token& token) {
-  return {static_cast<std::uint32_t>(token.getStartIndex()),
-          static_cast<std::uint32_t>(token.getStopIndex() + 1)};
-}
 
 void build_ast(Tree::ProgContext& tree, Program& program) { AstBuilder(program).prog(tree); }
 

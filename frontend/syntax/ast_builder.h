@@ -7,8 +7,6 @@
 
 namespace aps {
 
-Range range_of(const antlr4::Token& token);
-
 // Fills `program`. Throws Failure where one of the grammar's "Also:" conditions does not hold.
 void build_ast(aps_grammar::ApsParser::ProgContext& tree, Program& program);
 

@@ -9,6 +9,7 @@
 #include "frontend/syntax/ast_builder.h"
 #include "frontend/syntax/blanks.h"
 #include "frontend/syntax/syntax_error.h"
+#include "frontend/syntax/token_list.h"
 
 namespace aps {
 namespace {
@@ -51,6 +52,20 @@ class EditionLexer : public ApsLexer {
   Edition edition_;
 };
 
+// Builds a smaller tree, sooner: a token becomes a leaf only where ast_builder.cpp looks for one.
+class LeanParser : public ApsParser {
+ public:
+  using ApsParser::ApsParser;
+
+  antlr4::Token* consume() override {
+    const std::size_t rule = _ctx->getRuleIndex();
+    if (rule == RuleDec || rule == RuleStat || rule == RuleParam) return ApsParser::consume();
+    antlr4::Token* token = getCurrentToken();
+    if (token->getType() != antlr4::Token::EOF) _input->consume();
+    return token;
+  }
+};
+
 // What the rule under way needed, where none of its alternatives fitted.
 Wanted wanted_alternative(antlr4::Parser& parser) {
   switch (parser.getContext()->getRuleIndex()) {
@@ -76,8 +91,9 @@ Wanted wanted_token(antlr4::Parser& parser) {
   return literal == "'nth'" ? Wanted::Target : Wanted::Closer;
 }
 
-std::optional<Construct> construct_of(const antlr4::ParserRuleContext& context) {
-  const bool in_parentheses = context.start->getText() == "(";
+std::optional<Construct> construct_of(const antlr4::ParserRuleContext& context,
+                                      const antlr4::dfa::Vocabulary& vocabulary) {
+  const bool in_parentheses = vocabulary.getLiteralName(context.start->getType()) == "'('";
   switch (context.getRuleIndex()) {
     case ApsParser::RuleBlock: return Construct::Block;
     case ApsParser::RuleDec:
@@ -100,7 +116,7 @@ ParserState state_of(antlr4::Parser& parser, const antlr4::Token& refused, Wante
   }
   for (const antlr4::ParserRuleContext* context = parser.getContext(); context != nullptr;
        context = static_cast<const antlr4::ParserRuleContext*>(context->parent)) {
-    const std::optional<Construct> construct = construct_of(*context);
+    const std::optional<Construct> construct = construct_of(*context, parser.getVocabulary());
     const std::uint32_t begin = range_of(*context->start).begin;
     const std::uint32_t inner_begin = state.open.empty() ? state.offset : state.open.back().offset;
     if (construct && begin < inner_begin) state.open.push_back({*construct, begin});
@@ -125,8 +141,8 @@ class StopAtFirstError : public antlr4::DefaultErrorStrategy {
 Reading read_as(const std::shared_ptr<const Source>& source, Edition edition) {
   antlr4::ANTLRInputStream input(ascii_shadow(source->text()));
   EditionLexer lexer(&input, edition);
-  antlr4::CommonTokenStream tokens(&lexer);
-  ApsParser parser(&tokens);
+  TokenList tokens(lexer);
+  LeanParser parser(&tokens);
   lexer.removeErrorListeners();
   parser.removeErrorListeners();
   parser.setErrorHandler(std::make_shared<StopAtFirstError>());
@@ -138,9 +154,7 @@ Reading read_as(const std::shared_ptr<const Source>& source, Edition edition) {
   try {
     Program program(source, edition);
     build_ast(*parser.prog(), program);
-    for (const antlr4::Token* token : tokens.getTokens()) {
-      if (token->getType() == ApsLexer::COMMENT) program.comments.push_back(range_of(*token));
-    }
+    program.comments = tokens.comments();
     reading.program = std::move(program);
   } catch (const ParserState& stopped) {
     reading.reach = stopped.offset;
