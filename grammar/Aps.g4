@@ -21,7 +21,7 @@ stat  : 'ECHO' expr                                    # echoStat   // APS0
       | 'SET' lval expr                                # setStat    // APS1
       | 'IF' expr block block                          # ifStat     // APS1
       | 'WHILE' expr block                             # whileStat  // APS1
-      | 'CALL' IDENT arg+                              # callStat   // APS1
+      | 'CALL' IDENT (expr | adr)+                     # callStat   // APS1
       | 'RETURN' expr                                  # returnStat // APS3
       ;
 
@@ -29,26 +29,22 @@ lval  : IDENT                                                       // APS1
       | '(' 'nth' lval expr ')'                                     // APS2
       ;
 
-// The commonest rules have no labels, since a label makes ANTLR allocate each node twice.
+// Also: in 2022 an oprim has exactly its number of operands.
+// This is one rule, with no labels, because each rule or label would add a node to most of a tree.
 expr  : NUM
       | (IDENT | BOOLEAN)
       | params expr
-      | '(' form ')'
-      ;
-
-// Also: in 2022 an oprim has exactly its number of operands.
-form  : 'if' expr expr expr
-      | oprim expr+
-      | expr arg+
+      | '(' ( 'if' expr expr expr
+            | oprim expr+
+            | expr (expr | adr)+
+            ) ')'
       ;
 
 oprim : ARITHMETIC | 'and' | 'or'                                   // APS0
       | 'alloc' | 'len' | 'nth' | VSET                              // APS2
       ;
 
-arg   : expr
-      | '(' ADR lval ')'                                            // APS1a
-      ;
+adr   : '(' ADR lval ')' ;                                          // APS1a
 
 // Also: `var` needs a function whose body is a block.
 params : '[' param (',' param)* ']' ;
@@ -71,6 +67,8 @@ ARITHMETIC : 'not' | 'eq' | 'lt' | 'add' | 'sub' | 'mul' | 'div' ;
 BY_REFERENCE : 'var' ;
 ADR          : 'adr' ;
 VSET         : 'vset' ;
+
+CONDITIONAL : 'if' ;
 
 REC   : 'REC' ;
 NUM   : '-'? [0-9]+ ;

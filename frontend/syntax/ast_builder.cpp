@@ -13,20 +13,15 @@ namespace {
 
 using Tree = aps_grammar::ApsParser;
 
-// The labelled alternative that a rule took, or null. Several times cheaper than dynamic_cast.
+// The rule or labelled alternative that a subtree took, or null.
+// Several times cheaper than dynamic_cast.
 template <typename Alternative>
-Alternative* took(antlr4::ParserRuleContext* rule) {
+Alternative* took(antlr4::tree::ParseTree* rule) {
   return &typeid(*rule) == &typeid(Alternative) ? static_cast<Alternative*>(rule) : nullptr;
 }
 
+// Of the tokens, only those of `dec`, `stat` and `param`, and `if`, are among a rule's children.
 using Subtrees = std::span<antlr4::tree::ParseTree* const>;
-
-// A rule's subtree by its rank, for the commonest rules: the generated accessors search for it.
-// Of the tokens, only those of `dec`, `stat` and `param` are in the tree.
-template <typename Rule>
-Rule* child(const antlr4::ParserRuleContext* rule, std::size_t rank) {
-  return static_cast<Rule*>(rule->children[rank]);
-}
 
 Range extent(const antlr4::ParserRuleContext* rule) {
   return {range_of(*rule->start).begin, range_of(*rule->stop).end};
@@ -134,7 +129,7 @@ class AstBuilder {
       node->body = block(loop->block());
       return node;
     }
-    // 'CALL' IDENT arg+
+    // 'CALL' IDENT (expr | adr)+
     if (auto* call = took<Tree::CallStatContext>(tree)) {
       auto* node = make<Call>(tree);
       node->callee = name(*call->IDENT()->getSymbol());
@@ -156,37 +151,39 @@ class AstBuilder {
     return node;
   }
 
-  // expr : NUM | IDENT | BOOLEAN | params expr | '(' form ')'
+  // expr : NUM | IDENT | BOOLEAN | params expr | '(' ... ')'
   Expr* expr(Tree::ExprContext* tree) {
     if (tree->start->getType() == Tree::NUM) return number(*tree->start);
     if (tree->children.empty()) return name(*tree->start);
-    if (tree->children.size() == 1) return form(child<Tree::FormContext>(tree, 0), extent(tree));
+    if (text(range_of(*tree->start)) == "(") return form(tree);
     auto* node = make<Abstraction>(tree);
     node->function = make<Function>(tree);
     node->function->parameters = params(tree->params());
     check_no_var_parameter(*node->function);
-    node->function->expression = expr(tree->expr());
+    node->function->expression = expr(tree->expr(0));
     return node;
   }
 
-  Expr* form(Tree::FormContext* tree, Range range) {
+  Expr* form(Tree::ExprContext* tree) {
+    const Range range = extent(tree);
+    antlr4::tree::ParseTree* head = tree->children.front();
+    const Subtrees operands = Subtrees(tree->children).subspan(1);
     // 'if' expr expr expr
-    if (text(range_of(*tree->start)) == "if") {
+    if (typeid(*head) == typeid(antlr4::tree::TerminalNodeImpl)) {
       auto* node = program_.make<If>(range);
-      const std::vector<Expr*> operands = exprs(tree->children);
-      node->condition = operands[0];
-      node->consequent = operands[1];
-      node->alternative = operands[2];
+      const std::vector<Expr*> parts = exprs(operands);
+      node->condition = parts[0];
+      node->consequent = parts[1];
+      node->alternative = parts[2];
       return node;
     }
     // oprim expr+
-    const Subtrees operands = Subtrees(tree->children).subspan(1);
-    if (child<antlr4::RuleContext>(tree, 0)->getRuleIndex() == Tree::RuleOprim) {
-      return oprim(*tree->start, exprs(operands), range);
+    if (auto* primitive = took<Tree::OprimContext>(head)) {
+      return oprim(*primitive->start, exprs(operands), range);
     }
-    // expr arg+
+    // expr (expr | adr)+
     auto* node = program_.make<Application>(range);
-    node->callee = expr(child<Tree::ExprContext>(tree, 0));
+    node->callee = expr(static_cast<Tree::ExprContext*>(head));
     node->arguments = args(operands);
     return node;
   }
@@ -240,15 +237,15 @@ class AstBuilder {
     return nodes;
   }
 
-  // arg : expr | '(' ADR lval ')'
+  // (expr | adr)+      adr : '(' ADR lval ')'
   std::vector<Expr*> args(Subtrees trees) {
     std::vector<Expr*> nodes;
     nodes.reserve(trees.size());
     for (auto* subtree : trees) {
-      auto* tree = static_cast<Tree::ArgContext*>(subtree);
-      if (child<antlr4::RuleContext>(tree, 0)->getRuleIndex() == Tree::RuleExpr) {
-        nodes.push_back(expr(child<Tree::ExprContext>(tree, 0)));
+      if (auto* value = took<Tree::ExprContext>(subtree)) {
+        nodes.push_back(expr(value));
       } else {
+        auto* tree = static_cast<Tree::AdrContext*>(subtree);
         auto* address = make<Adr>(tree);
         address->target = lval(tree->lval());
         nodes.push_back(address);

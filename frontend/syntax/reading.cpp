@@ -2,6 +2,7 @@
 
 #include <ApsLexer.h>
 #include <ApsParser.h>
+#include <malloc.h>
 
 #include <string>
 #include <utility>
@@ -58,9 +59,12 @@ class LeanParser : public ApsParser {
   using ApsParser::ApsParser;
 
   antlr4::Token* consume() override {
-    const std::size_t rule = _ctx->getRuleIndex();
-    if (rule == RuleDec || rule == RuleStat || rule == RuleParam) return ApsParser::consume();
     antlr4::Token* token = getCurrentToken();
+    const std::size_t rule = _ctx->getRuleIndex();
+    if (rule == RuleDec || rule == RuleStat || rule == RuleParam ||
+        token->getType() == CONDITIONAL) {
+      return ApsParser::consume();
+    }
     if (token->getType() != antlr4::Token::EOF) _input->consume();
     return token;
   }
@@ -101,7 +105,7 @@ std::optional<Construct> construct_of(const antlr4::ParserRuleContext& context,
     case ApsParser::RuleParams: return Construct::Parameters;
     case ApsParser::RuleType: return in_parentheses ? std::optional(Construct::Type) : std::nullopt;
     case ApsParser::RuleExpr:
-    case ApsParser::RuleArg:
+    case ApsParser::RuleAdr:
     case ApsParser::RuleLval: return in_parentheses ? std::optional(Construct::Form) : std::nullopt;
     default: return std::nullopt;
   }
@@ -113,6 +117,10 @@ ParserState state_of(antlr4::Parser& parser, const antlr4::Token& refused, Wante
   if (wanted == Wanted::Body && &refused != parser.getCurrentToken()) {
     state.wanted = Wanted::Command;
     state.open.push_back({Construct::Block, range_of(*parser.getCurrentToken()).begin});
+  }
+  // Likewise it looks past an argument's `(`, for an `adr`.
+  if (wanted == Wanted::Expression && &refused != parser.getCurrentToken()) {
+    state.open.push_back({Construct::Form, range_of(*parser.getCurrentToken()).begin});
   }
   for (const antlr4::ParserRuleContext* context = parser.getContext(); context != nullptr;
        context = static_cast<const antlr4::ParserRuleContext*>(context->parent)) {
@@ -136,9 +144,7 @@ class StopAtFirstError : public antlr4::DefaultErrorStrategy {
   void sync(antlr4::Parser*) override {}
 };
 
-}  // namespace
-
-Reading read_as(const std::shared_ptr<const Source>& source, Edition edition) {
+Reading parse_and_build(const std::shared_ptr<const Source>& source, Edition edition) {
   antlr4::ANTLRInputStream input(ascii_shadow(source->text()));
   EditionLexer lexer(&input, edition);
   TokenList tokens(lexer);
@@ -163,6 +169,16 @@ Reading read_as(const std::shared_ptr<const Source>& source, Edition edition) {
     reading.error = failure.diagnostics().front();
   }
   reading.saw_2022_word = lexer.saw_2022_word;
+  return reading;
+}
+
+}  // namespace
+
+Reading read_as(const std::shared_ptr<const Source>& source, Edition edition) {
+  Reading reading = parse_and_build(source, edition);
+  // The parse tree was the largest thing so far. Later phases map their own memory, and would not
+  // reuse what malloc keeps of it.
+  malloc_trim(0);
   return reading;
 }
 

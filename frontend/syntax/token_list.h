@@ -54,6 +54,7 @@ class TokenList final : public antlr4::TokenStream {
 
   // 1 is the next token, and -1 the last one consumed.
   antlr4::Token* LT(ssize_t distance) override {
+    if (distance == 1) return current_ != nullptr ? current_ : current_ = get(next_);
     const ssize_t position = static_cast<ssize_t>(next_) + (distance > 0 ? distance - 1 : distance);
     return position < 0 ? nullptr : get(static_cast<std::size_t>(position));
   }
@@ -71,9 +72,12 @@ class TokenList final : public antlr4::TokenStream {
     return &tokens_[position];
   }
 
-  void consume() override { ++next_; }
+  void consume() override { seek(next_ + 1); }
   std::size_t index() override { return next_; }
-  void seek(std::size_t position) override { next_ = position; }
+  void seek(std::size_t position) override {
+    next_ = position;
+    current_ = nullptr;
+  }
   std::size_t size() override { return tokens_.size(); }
   antlr4::TokenSource* getTokenSource() const override { return &lexer_; }
 
@@ -93,6 +97,7 @@ class TokenList final : public antlr4::TokenStream {
   mutable std::deque<SmallToken> tokens_;
   mutable std::vector<Range> comments_;
   std::size_t next_ = 0;
+  antlr4::Token* current_ = nullptr;  // the token at next_, once the parser has looked at it
 };
 
 }  // namespace aps
