@@ -51,7 +51,7 @@ MODES: dict[str, list[str]] = {
 def figures(aps: Path, mode: str, programs: dict[int, Path]) -> str:
     """One row, from the programs of size 1, N and 10 N."""
     runs = [
-        ([aps, *MODES[mode], path], b"" if mode == "check" else b"%d\n" % size)
+        ([aps, *MODES[mode], path], b"ok\n" if mode == "check" else b"%d\n" % size)
         for size, path in programs.items()
     ]
     turns = [[times_of(*run).processor for run in runs] for _ in range(TURNS)]
