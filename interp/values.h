@@ -36,7 +36,7 @@ struct Address {
 };
 
 // What ρ holds for one name. Either `value` is the name's value, and `has_value` says so, or
-//  - the name is a variable that is not set yet, whose cell is this very slot; or
+//  - the name is a variable that is not set yet, whose cell is this very slot, and `value` is 0; or
 //  - the name's cell is elsewhere, and `value` is its address.
 struct Slot {
   Value value;

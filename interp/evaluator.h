@@ -6,11 +6,18 @@
 //
 // The notes thread σ and ω through the premises from left to right. Here σ is the machine's memory
 // and ω the host's output, so the order of the C++ statements does that.
+//
+// A rule's template parameters say what its operands are known to be: Name, Number, or just Expr.
+// They change nothing to the rule. dispatch.cpp picks them for each node before the run, so that
+// the rules for names and numbers are compiled into the rule that uses them.
+#pragma once
+
 #include <alloca.h>
 
 #include <csetjmp>
 #include <limits>
 #include <utility>
+#include <vector>
 
 #include "frontend/fault.h"
 #include "frontend/visit.h"
@@ -19,12 +26,21 @@
 #include "interp/values.h"
 
 namespace aps::interp {
-namespace {
 
 class Evaluator {
  public:
-  Evaluator(const CheckedProgram& checked, const Host& host)
-      : checked_(checked), host_(host), is_2022_(checked.program().edition == Edition::Of2022) {}
+  // The rule that applies to one expression or command.
+  union Rule {
+    Value (*evaluate)(Evaluator&, const Expr&, const Frame&);
+    Completion (*execute)(Evaluator&, const Command&, const Frame&);
+  };
+
+  // `rules` is indexed by node id.
+  Evaluator(const CheckedProgram& checked, const Host& host, std::vector<Rule> rules)
+      : rules_(std::move(rules)),
+        checked_(checked),
+        host_(host),
+        is_2022_(checked.program().edition == Edition::Of2022) {}
 
   // (PROG) The program's block runs in the empty environment.
   std::optional<Diagnostic> run() {
@@ -34,15 +50,16 @@ class Evaluator {
     return std::move(error_);
   }
 
- private:
   // -------------------------------------------------------------------------------------------
   // Expressions
 
-  // Most operands are names and numbers, which are not worth a call.
-  [[gnu::always_inline]] Value evaluate(const Expr& expression, const Frame& frame) {
-    if (const auto* name = as<Name>(expression)) return evaluate(*name, frame);
-    if (const auto* number = as<Number>(expression)) return evaluate(*number, frame);
-    return visit(expression, [&](const auto& node) { return evaluate(node, frame); });
+  Value evaluate(const Expr& expression, const Frame& frame) {
+    return rules_[expression.id].evaluate(*this, expression, frame);
+  }
+
+  template <typename Known>
+  Value evaluate(const Expr* operand, const Frame& frame) {
+    return evaluate(downcast<Known>(*operand), frame);
   }
 
   // (NUM)
@@ -51,42 +68,35 @@ class Evaluator {
   // (TRUE, FALSE)
   static Value evaluate(const Boolean& boolean, const Frame&) { return {boolean.value}; }
 
-  // (ID2) A name gives its value,
-  [[gnu::always_inline]] Value evaluate(const Name& name, const Frame& frame) {
-    if (name.expansion != nullptr) [[unlikely]] {
-      return evaluate(*name.expansion, frame);
-    }
+  // (ID2) A name gives its value, (ID1) or what its cell holds.
+  Value evaluate(const Name& name, const Frame& frame) {
     const Slot& slot = frame[name.place];
     if (slot.has_value) [[likely]] {
       return slot.value;
     }
-    return read_variable(name, frame);
-  }
-
-  // (ID1) or what its cell holds.
-  [[gnu::noinline]] Value read_variable(const Name& name, const Frame& frame) {
-    const Address cell = locate(name, frame);
-    if (!*cell.is_set) fail(frame, Code::UnsetRead, name);
-    return *cell.value;
+    const Address* cell = slot.value.address;
+    if (cell == nullptr || !*cell->is_set) fail(frame, Code::UnsetRead, name);
+    return *cell->value;
   }
 
   // (IF1, IF0) Only the chosen branch is evaluated.
-  [[gnu::always_inline]] const Expr& branch(const If& choice, const Frame& frame) {
+  const Expr& branch(const If& choice, const Frame& frame) {
     return evaluate(*choice.condition, frame).is_true() ? *choice.consequent : *choice.alternative;
   }
 
-  [[gnu::noinline]] Value evaluate(const If& choice, const Frame& frame) {
+  Value evaluate(const If& choice, const Frame& frame) {
     return evaluate(branch(choice, frame), frame);
   }
 
   // (PRIM) The operands from left to right, then π.
-  [[gnu::noinline]] Value evaluate(const Primitive& form, const Frame& frame) {
-    const std::int64_t left = evaluate(*form.left, frame).number;
-    if (form.op == Operator::Not) return {left == 0};
-    const std::int64_t right = evaluate(*form.right, frame).number;
+  template <Operator Op, typename Left, typename Right>
+  Value evaluate(const Primitive& form, const Frame& frame) {
+    const std::int64_t left = evaluate<Left>(form.left, frame).number;
+    if (Op == Operator::Not) return {left == 0};
+    const std::int64_t right = evaluate<Right>(form.right, frame).number;
     std::int64_t result = 0;
     bool overflow = false;
-    switch (form.op) {
+    switch (Op) {
       case Operator::Eq: return {left == right};
       case Operator::Lt: return {left < right};
       case Operator::Add: overflow = __builtin_add_overflow(left, right, &result); break;
@@ -103,7 +113,7 @@ class Evaluator {
 
   // (PRIM) In 2018 `and` and `or` evaluate both operands.
   // (AND0, AND1, OR0, OR1) In 2022 they stop when the first decides.
-  [[gnu::noinline]] Value evaluate(const Logic& form, const Frame& frame) {
+  Value evaluate(const Logic& form, const Frame& frame) {
     const Value left = evaluate(*form.left, frame);
     if (left.is_true() == form.is_and) return evaluate(*form.right, frame);
     if (!is_2022_) {
@@ -115,7 +125,7 @@ class Evaluator {
   }
 
   // (ABS)
-  [[gnu::noinline]] Value evaluate(const Abstraction& abstraction, const Frame& frame) {
+  Value evaluate(const Abstraction& abstraction, const Frame& frame) {
     return capture(new_closure(*abstraction.function), frame);
   }
 
@@ -125,7 +135,7 @@ class Evaluator {
   }
 
   // (ALLOC) Every cell starts as *any*.
-  [[gnu::noinline]] Value evaluate(const Alloc& form, const Frame& frame) {
+  Value evaluate(const Alloc& form, const Frame& frame) {
     const std::int64_t length = evaluate(*form.length, frame).number;
     if (length < (is_2022_ ? 1 : 0)) fail(frame, Code::BadLength, form, length);
     const Host::Allocator allocate = holds_pointer(checked_.element_sort_of(form))
@@ -137,21 +147,22 @@ class Evaluator {
   }
 
   // (LEN)
-  [[gnu::noinline]] Value evaluate(const Len& form, const Frame& frame) {
+  Value evaluate(const Len& form, const Frame& frame) {
     return {evaluate(*form.vector, frame).vector->length};
   }
 
   // (NTH)
-  [[gnu::noinline]] Value evaluate(const Nth& form, const Frame& frame) {
-    Vector* vector = evaluate(*form.vector, frame).vector;
-    const std::int64_t index = evaluate(*form.index, frame).number;
+  template <typename Base, typename Index>
+  Value evaluate(const Nth& form, const Frame& frame) {
+    Vector* vector = evaluate<Base>(form.vector, frame).vector;
+    const std::int64_t index = evaluate<Index>(form.index, frame).number;
     const Address cell = cell_of(vector, index, form, frame);
     if (!*cell.is_set) fail(frame, Code::UnsetRead, form, index);
     return *cell.value;
   }
 
   // (VSET) All three operands come before the bounds check.
-  [[gnu::noinline]] Value evaluate(const Vset& form, const Frame& frame) {
+  Value evaluate(const Vset& form, const Frame& frame) {
     const Value vector = evaluate(*form.vector, frame);
     const std::int64_t index = evaluate(*form.index, frame).number;
     const Value value = evaluate(*form.value, frame);
@@ -160,32 +171,33 @@ class Evaluator {
   }
 
   // (REF) The cell is found, and not read.
-  [[gnu::noinline]] Value evaluate(const Adr& form, const Frame& frame) {
-    const Address cell = locate(*form.target, frame);
+  Value evaluate(const Adr& form, const Frame& frame) {
+    const Address cell = as<Name>(*form.target) ? locate<Name, Expr, Expr>(*form.target, frame)
+                                                : locate<Nth, Expr, Expr>(*form.target, frame);
     return {.address = &(*make<Address>() = cell)};
   }
 
   // -------------------------------------------------------------------------------------------
   // Left values
 
-  [[gnu::always_inline]] Address locate(const Expr& left_value, const Frame& frame) {
-    if (const auto* name = as<Name>(left_value)) return locate(*name, frame);
-    return locate(downcast<Nth>(left_value), frame);
+  template <typename Kind, typename Base, typename Index>
+  Address locate(const Expr& left_value, const Frame& frame) {
+    return locate<Base, Index>(downcast<Kind>(left_value), frame);
   }
 
   // (LID) Only a variable has an address.
-  [[gnu::always_inline]] Address locate(const Name& name, const Frame& frame) {
-    const Binding& binding = *name.binding;
+  template <typename...>
+  Address locate(const Name& name, const Frame& frame) {
+    if (!name.binding->is_cell()) fail(frame, Code::NotAssignable, name);
     Slot& slot = frame[name.place];
-    if (binding.kind == Binding::Kind::Variable && !binding.outlives_block()) return slot.as_cell();
-    if (!binding.is_cell()) fail(frame, Code::NotAssignable, name);
-    return *slot.value.address;
+    return slot.has_value || slot.value.address == nullptr ? slot.as_cell() : *slot.value.address;
   }
 
   // (LNTH)
+  template <typename Base, typename Index>
   Address locate(const Nth& form, const Frame& frame) {
-    Vector* vector = evaluate(*form.vector, frame).vector;
-    return cell_of(vector, evaluate(*form.index, frame).number, form, frame);
+    Vector* vector = evaluate<Base>(form.vector, frame).vector;
+    return cell_of(vector, evaluate<Index>(form.index, frame).number, form, frame);
   }
 
   Address cell_of(Vector* vector, std::int64_t index, const Expr& form, const Frame& frame) {
@@ -199,22 +211,22 @@ class Evaluator {
   // Blocks and declarations
 
   // (BLOCK, DECS, STAT0, STAT1, END0) The commands run in turn, until one returns.
-  [[gnu::always_inline]] Completion execute(const Block& block, const Frame& frame) {
+  Completion execute(const Block& block, const Frame& frame) {
     for (const Command* command : block.commands) {
-      const Completion done = visit(*command, [&](const auto& c) { return execute(c, frame); });
+      const Completion done = rules_[command->id].execute(*this, *command, frame);
       if (done.returned()) return done;
     }
     return Completion::normal();
   }
 
   // (CONST)
-  [[gnu::noinline]] Completion execute(const ConstDec& constant, const Frame& frame) {
+  Completion execute(const ConstDec& constant, const Frame& frame) {
     frame[*constant.name] = {evaluate(*constant.value, frame), true};
     return Completion::normal();
   }
 
   // (VAR) Each run of the declaration makes a new cell.
-  [[gnu::noinline]] Completion execute(const VarDec& variable, const Frame& frame) {
+  Completion execute(const VarDec& variable, const Frame& frame) {
     Slot& slot = frame[*variable.name] = {no_value, false};
     if (variable.name->outlives_block()) {
       Box* box = make<Box>();
@@ -226,7 +238,7 @@ class Evaluator {
 
   // (FUN, FUNP, PROC) The name is bound to a closure.
   // (FUNREC, FUNPREC, PROCREC) It is bound before the closure captures, so that can capture itself.
-  [[gnu::noinline]] Completion execute(const FunDec& declaration, const Frame& frame) {
+  Completion execute(const FunDec& declaration, const Frame& frame) {
     const Closure* closure = new_closure(*declaration.function);
     frame[*declaration.name] = {{.closure = closure}, true};
     capture(closure, frame);
@@ -237,31 +249,32 @@ class Evaluator {
   // Statements
 
   // (ECHO)
-  [[gnu::noinline]] Completion execute(const Echo& echo, const Frame& frame) {
+  Completion execute(const Echo& echo, const Frame& frame) {
     host_.echo(evaluate(*echo.value, frame).number);
     return Completion::normal();
   }
 
   // (SET) The left value comes first in 2018, and last in 2022.
-  [[gnu::noinline]] Completion execute(const Set& set, const Frame& frame) {
+  template <typename Target, typename Base, typename Index, typename Right>
+  Completion execute(const Set& set, const Frame& frame) {
     if (is_2022_) {
-      const Value value = evaluate(*set.value, frame);
-      locate(*set.target, frame).write(value);
+      const Value value = evaluate<Right>(set.value, frame);
+      locate<Target, Base, Index>(*set.target, frame).write(value);
     } else {
-      const Address cell = locate(*set.target, frame);
-      cell.write(evaluate(*set.value, frame));
+      const Address cell = locate<Target, Base, Index>(*set.target, frame);
+      cell.write(evaluate<Right>(set.value, frame));
     }
     return Completion::normal();
   }
 
   // (IF1, IF0)
-  [[gnu::noinline]] Completion execute(const IfStat& choice, const Frame& frame) {
+  Completion execute(const IfStat& choice, const Frame& frame) {
     const bool holds = evaluate(*choice.condition, frame).is_true();
     return execute(holds ? *choice.consequent : *choice.alternative, frame);
   }
 
   // (LOOP0, LOOP1, LOOP2) A RETURN in the body ends the loop with its value.
-  [[gnu::noinline]] Completion execute(const While& loop, const Frame& frame) {
+  Completion execute(const While& loop, const Frame& frame) {
     while (evaluate(*loop.condition, frame).is_true()) {
       if (const Completion done = execute(*loop.body, frame); done.returned()) return done;
     }
@@ -276,12 +289,13 @@ class Evaluator {
   }
 
   // (RET, END1) The value of a `void` expression is ε, so its RETURN ends only its own block.
-  [[gnu::noinline]] Completion execute(const Return& ret, const Frame& frame) {
+  Completion execute(const Return& ret, const Frame& frame) {
     if (ret.ends_function || checked_.sort_of(*ret.value) != Sort::Void) return {ret.value};
     evaluate(*ret.value, frame);
     return Completion::normal();
   }
 
+ private:
   // -------------------------------------------------------------------------------------------
   // Closures and calls
 
@@ -298,6 +312,14 @@ class Evaluator {
     return {.closure = closure};
   }
 
+  // The rule for calls is not told what its operands are, and they are mostly names.
+  Value name_or_any(const Expr& expression, const Frame& frame) {
+    if (expression.kind == Name::tag && downcast<Name>(expression).binding != nullptr) {
+      return evaluate<Name>(&expression, frame);
+    }
+    return evaluate(expression, frame);
+  }
+
   // Room on the C++ stack for the slots of a call.
   struct Room {
     Slot* slots = nullptr;
@@ -307,12 +329,12 @@ class Evaluator {
   // The callee, then the arguments from left to right, then the body in the closure's environment.
   // Each turn of the loop is one call: a call in tail position starts the next turn. Its arguments
   // are evaluated in one room while they fill the other, so two rooms serve every turn.
-  [[gnu::noinline]] Value apply(const Invocation* call, const Frame& caller) {
+  [[gnu::noinline, gnu::flatten]] Value apply(const Invocation* call, const Frame& caller) {
     Room room;
     Room spare;
     Frame frame;
     for (const Frame* scope = &caller;; scope = &frame, std::swap(room, spare)) {
-      const Closure* closure = evaluate(*call->callee, *scope).closure;
+      const Closure* closure = name_or_any(*call->callee, *scope).closure;
       const Function& function = *closure->function;
       if (room.size < function.frame_size) {
         room = {static_cast<Slot*>(alloca(function.frame_size * sizeof(Slot))),
@@ -320,7 +342,7 @@ class Evaluator {
       }
       Slot* parameter = room.slots;
       for (const Expr* argument : call->arguments) {
-        *parameter++ = {evaluate(*argument, *scope), argument->kind != Adr::tag};
+        *parameter++ = {name_or_any(*argument, *scope), argument->kind != Adr::tag};
       }
       frame = {{room.slots, globals_, closure->captures()}, &caller, call};
 
@@ -328,8 +350,8 @@ class Evaluator {
           function.block ? execute(*function.block, frame) : Completion{function.expression};
       if (done.result != nullptr) {
         const Expr* tail = done.result;
-        while (const auto* choice = as<If>(*tail)) tail = &branch(*choice, frame);
-        if (tail->kind != Application::tag) return evaluate(*tail, frame);
+        while (tail->kind == If::tag) tail = &branch(downcast<If>(*tail), frame);
+        if (tail->kind != Application::tag) return name_or_any(*tail, frame);
         call = &downcast<Application>(*tail);
       } else if (done.last_call != nullptr) {
         call = done.last_call;
@@ -357,6 +379,7 @@ class Evaluator {
     std::longjmp(stop_, 1);
   }
 
+  const std::vector<Rule> rules_;
   const CheckedProgram& checked_;
   const Host host_;
   const bool is_2022_;
@@ -365,11 +388,5 @@ class Evaluator {
   std::optional<Diagnostic> error_;
   std::jmp_buf stop_{};
 };
-
-}  // namespace
-
-std::optional<Diagnostic> evaluate(const CheckedProgram& program, const Host& host) {
-  return Evaluator(program, host).run();
-}
 
 }  // namespace aps::interp

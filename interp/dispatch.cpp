@@ -1,0 +1,113 @@
+// Chooses, once for each node, the rule of evaluator.h that applies to it. While the program runs,
+// evaluating a node is then one call, with no case analysis.
+#include "frontend/children.h"
+#include "interp/evaluator.h"
+
+namespace aps::interp {
+namespace {
+
+using Rule = Evaluator::Rule;
+
+template <typename Construct, typename... Known>
+[[gnu::flatten]] Value evaluate_as(Evaluator& evaluator, const Expr& node, const Frame& frame) {
+  if constexpr (sizeof...(Known) == 0) {
+    return evaluator.evaluate(downcast<Construct>(node), frame);
+  } else {
+    return evaluator.evaluate<Known...>(downcast<Construct>(node), frame);
+  }
+}
+
+template <Operator Op, typename... Known>
+[[gnu::flatten]] Value evaluate_primitive(Evaluator& evaluator, const Expr& node,
+                                          const Frame& frame) {
+  return evaluator.evaluate<Op, Known...>(downcast<Primitive>(node), frame);
+}
+
+// A primitive that is used as a value has no slot, and is the abstraction that it stands for.
+Value evaluate_expansion(Evaluator& evaluator, const Expr& node, const Frame& frame) {
+  return evaluator.evaluate(*downcast<Name>(node).expansion, frame);
+}
+
+template <typename Construct, typename... Known>
+[[gnu::flatten]] Completion execute_as(Evaluator& evaluator, const Command& node,
+                                       const Frame& frame) {
+  if constexpr (sizeof...(Known) == 0) {
+    return evaluator.execute(downcast<Construct>(node), frame);
+  } else {
+    return evaluator.execute<Known...>(downcast<Construct>(node), frame);
+  }
+}
+
+// Calls `choose<Known...>()`, with Name, Number or Expr for each operand.
+template <typename... Known, typename Choose>
+Rule knowing(const Choose& choose) {
+  return choose.template operator()<Known...>();
+}
+
+template <typename... Known, typename Choose, typename... Rest>
+Rule knowing(const Choose& choose, const Expr* operand, Rest... rest) {
+  const Name* name = operand ? as<Name>(*operand) : nullptr;
+  if (name && name->binding) return knowing<Known..., Name>(choose, rest...);
+  if (operand && as<Number>(*operand)) return knowing<Known..., Number>(choose, rest...);
+  return knowing<Known..., Expr>(choose, rest...);
+}
+
+template <typename Construct>
+Rule rule_for(const Construct&) {
+  if constexpr (std::derived_from<Construct, Expr>) {
+    return {.evaluate = evaluate_as<Construct>};
+  } else {
+    return {.execute = execute_as<Construct>};
+  }
+}
+
+Rule rule_for(const Name& name) {
+  return {.evaluate = name.binding ? evaluate_as<Name> : evaluate_expansion};
+}
+
+template <std::size_t Index = 0>
+Rule rule_for(const Primitive& form) {
+  constexpr auto op = static_cast<Operator>(Index);
+  if constexpr (op != Operator::Div) {
+    if (form.op != op) return rule_for<Index + 1>(form);
+  }
+  return knowing([]<typename... K> { return Rule{.evaluate = evaluate_primitive<op, K...>}; },
+                 form.left, form.right);
+}
+
+Rule rule_for(const Nth& form) {
+  return knowing([]<typename... K> { return Rule{.evaluate = evaluate_as<Nth, K...>}; },
+                 form.vector, form.index);
+}
+
+Rule rule_for(const Set& set) {
+  if (const auto* cell = as<Nth>(*set.target)) {
+    return knowing([]<typename... K> { return Rule{.execute = execute_as<Set, Nth, K...>}; },
+                   cell->vector, cell->index, set.value);
+  }
+  return knowing([]<typename K> { return Rule{.execute = execute_as<Set, Name, Expr, Expr, K>}; },
+                 set.value);
+}
+
+template <typename N>
+void choose_rules(const N& node, std::vector<Rule>& rules) {
+  if constexpr (std::same_as<N, Expr> || std::same_as<N, Command>) {
+    rules[node.id] = visit(node, [](const auto& concrete) { return rule_for(concrete); });
+  }
+  if constexpr (std::same_as<N, Expr>) {
+    if (const auto* name = as<Name>(node); name && name->expansion) {
+      choose_rules(*name->expansion->function, rules);
+    }
+  }
+  for_each_child(node, [&](const auto* child) { choose_rules(*child, rules); });
+}
+
+}  // namespace
+
+std::optional<Diagnostic> evaluate(const CheckedProgram& program, const Host& host) {
+  std::vector<Rule> rules(program.program().node_count());
+  choose_rules(program.program().body(), rules);
+  return Evaluator(program, host, std::move(rules)).run();
+}
+
+}  // namespace aps::interp
