@@ -10,7 +10,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
-from process_cost import peak_megabytes, times_of
+from process_cost import Command, peak_megabytes, times_of
 
 TURNS: int = 3
 
@@ -36,8 +36,8 @@ def nested_blocks(size: int) -> str:
 
 # Each shape prints its size. Ten times the nested ones stays within the limit of 10,000 levels.
 SHAPES: list[tuple[Callable[[int], str], int]] = [
-    (declarations, 1000),
-    (long_block, 2000),
+    (declarations, 500),
+    (long_block, 1000),
     (nested_expressions, 900),
     (nested_blocks, 500),
 ]
@@ -50,7 +50,7 @@ MODES: dict[str, list[str]] = {
 
 def figures(aps: Path, mode: str, programs: dict[int, Path]) -> str:
     """One row, from the programs of size 1, N and 10 N."""
-    runs = [
+    runs: list[tuple[Command, bytes]] = [
         ([aps, *MODES[mode], path], b"ok\n" if mode == "check" else b"%d\n" % size)
         for size, path in programs.items()
     ]
