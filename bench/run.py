@@ -1,77 +1,66 @@
 #!/usr/bin/env python3
-"""Times each kernel, built by aps, against the same in plain C at clang -O2.
-
-A kernel is three files of kernels/: NAME.aps, NAME.c and NAME.expected. The output of every run
-is checked. The two programs take turns, and the best time of each counts.
-"""
+"""Measures aps, and prints the tables of docs/performance.md."""
 
 import argparse
-import statistics
 import subprocess
 import sys
-import tempfile
-import time
+from collections.abc import Callable
 from pathlib import Path
 
-BENCH: Path = Path(__file__).resolve().parent
-KERNELS: Path = BENCH / "kernels"
+import kernel_table
+import scaling
+import startup
+
+ROOT: Path = Path(__file__).resolve().parent.parent
+
+SECTIONS: dict[str, Callable[[argparse.Namespace], object]] = {
+    "kernels": lambda options: kernel_table.report(options.aps, kernel_settings(options)),
+    "startup": lambda options: startup.report(options.aps),
+    "scaling": lambda options: scaling.report(options.aps),
+}
 
 
-class WrongResult(Exception):
-    """A program did not print what its kernel expects."""
-
-
-def seconds_to_run(executable: Path, expected: bytes) -> float:
-    start = time.perf_counter()
-    output = subprocess.run([executable], stdout=subprocess.PIPE, check=True).stdout
-    elapsed = time.perf_counter() - start
-    if output != expected:
-        raise WrongResult(f"{executable.name} printed {output[:80]!r}, not {expected[:80]!r}")
-    return elapsed
-
-
-def measure(name: str, options: argparse.Namespace, folder: Path) -> tuple[float, float]:
-    """The best times of a kernel, in APS and in C."""
-    from_aps, from_c = folder / f"{name}-aps", folder / f"{name}-c"
-    subprocess.run([options.aps, "build", KERNELS / f"{name}.aps", "-o", from_aps], check=True)
-    subprocess.run([options.cc, "-O2", KERNELS / f"{name}.c", "-o", from_c], check=True)
-    expected = (KERNELS / f"{name}.expected").read_bytes()
-    turns = [
-        (seconds_to_run(from_aps, expected), seconds_to_run(from_c, expected))
-        for _ in range(options.runs)
-    ]
-    return min(aps for aps, _ in turns), min(c for _, c in turns)
+def kernel_settings(options: argparse.Namespace) -> kernel_table.Settings:
+    return kernel_table.Settings(
+        options.kernels, options.columns, options.cc, options.runs, options.slow_runs
+    )
 
 
 def parse_options() -> argparse.Namespace:
-    known = sorted(path.stem for path in KERNELS.glob("*.aps"))
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("kernels", nargs="*", default=known, help=f"of: {', '.join(known)}")
-    parser.add_argument("--aps", default=BENCH.parent / "build" / "aps", help="the aps to measure")
+    for flag, names in [
+        ("--sections", list(SECTIONS)),
+        ("--kernels", kernel_table.KERNELS),
+        ("--columns", kernel_table.COLUMNS),
+    ]:
+        among = f"among {', '.join(names)} (default: all)"
+        parser.add_argument(
+            flag, nargs="+", choices=names, default=names, metavar="NAME", help=among
+        )
+    parser.add_argument("--aps", type=Path, default=ROOT / "build/aps", help="the aps to measure")
     parser.add_argument("--cc", default="clang-19", help="the C compiler")
-    parser.add_argument("--runs", type=int, default=5, help="turns for each program")
+    parser.add_argument("--runs", type=int, default=7, help="runs of C, built and jit (default: 7)")
+    parser.add_argument(
+        "--slow-runs", type=int, default=1, help="runs of evaluator and cpython (default: 1)"
+    )
     options = parser.parse_args()
-    if unknown := set(options.kernels) - set(known):
-        parser.error(f"no such kernel: {', '.join(sorted(unknown))}")
-    if options.runs < 1:
-        parser.error("--runs must be at least 1")
+    if min(options.runs, options.slow_runs) < 1:
+        parser.error("the number of runs must be at least 1")
+    if not options.aps.is_file():
+        parser.error(f"{options.aps} does not exist: build it, or give --aps")
+    options.aps = options.aps.resolve()
     return options
 
 
 def main() -> None:
     options = parse_options()
-    ratios: list[float] = []
-    print(f"{'kernel':<16}{'APS, ms':>10}{'C, ms':>10}{'ratio':>8}")
-    with tempfile.TemporaryDirectory() as folder:
-        for name in options.kernels:
-            aps, c = measure(name, options, Path(folder))
-            ratios.append(aps / c)
-            print(f"{name:<16}{aps * 1000:>10.1f}{c * 1000:>10.1f}{aps / c:>8.2f}")
-    print(f"{'geometric mean':<36}{statistics.geometric_mean(ratios):>8.2f}")
+    for section in options.sections:
+        SECTIONS[section](options)
+        print()
 
 
 if __name__ == "__main__":
     try:
         main()
-    except (WrongResult, OSError, subprocess.CalledProcessError) as error:
+    except (kernel_table.WrongResult, OSError, subprocess.CalledProcessError) as error:
         sys.exit(f"bench: {error}")
