@@ -5,7 +5,9 @@
 #include <malloc.h>
 
 #include <algorithm>
+#include <array>
 #include <cstring>
+#include <utility>
 
 #include "codegen/runtime/host.h"
 #include "codegen/runtime/internal.h"
@@ -15,6 +17,9 @@ namespace {
 
 // Collections start once this much is allocated. Pages cost nothing until they are touched.
 constexpr std::size_t initial_heap = 8 * mebibyte;
+constexpr std::size_t collector_page = 4096;
+constexpr std::size_t granule = 16;  // the collector rounds sizes up to a multiple of this
+constexpr std::size_t cache_line = 64;
 
 struct Budget {
   std::size_t limit = default_memory_limit;
@@ -34,6 +39,32 @@ std::size_t total_size(std::size_t header_bytes, std::size_t count, std::size_t 
     stop(Stop::MemoryLimit);
   }
   return bytes;
+}
+
+// The collector gives an object of over half a page whole pages of its own. The rows of a matrix
+// would then all start alike, and a column would fall in one set of the processor's cache. So each
+// starts at another cache line of the room that its last page has to spare.
+std::size_t next_stagger(std::size_t bytes) {
+  if (bytes < collector_page / 2) return 0;
+  static constinit std::size_t turn = 0;
+  const std::size_t spare = collector_page - 1 - bytes % collector_page;  // the collector adds 1
+  return ++turn % (spare / cache_line + 1) * cache_line;
+}
+
+// Small objects come from the collector a page at a time, zeroed and linked by their first word.
+// It scans this array like any other global, so those that are waiting are not reclaimed.
+constinit std::array<void*, 4> free_lists{};
+
+bool is_small(std::size_t bytes) { return bytes / granule < free_lists.size(); }
+
+void* allocate_small(std::size_t bytes) {
+  void*& list = free_lists[bytes / granule];
+  // The largest size that rounds alike, given the byte that the collector adds.
+  if (list == nullptr) list = GC_malloc_many(bytes | (granule - 1));
+  if (list == nullptr) stop(Stop::MemoryLimit);
+  void* object = list;
+  list = std::exchange(*static_cast<void**>(object), nullptr);
+  return object;
 }
 
 void initialise_collector() {
@@ -77,12 +108,17 @@ bool claim_for_stack(std::size_t total_bytes) {
 }
 
 void* allocate(std::size_t header_bytes, std::size_t count, std::size_t item_bytes) {
-  return GC_malloc(total_size(header_bytes, count, item_bytes));
+  const std::size_t bytes = total_size(header_bytes, count, item_bytes);
+  if (is_small(bytes)) return allocate_small(bytes);
+  const std::size_t stagger = next_stagger(bytes);
+  return static_cast<char*>(GC_malloc(stagger + bytes)) + stagger;
 }
 
 void* allocate_pointer_free(std::size_t header_bytes, std::size_t count, std::size_t item_bytes) {
   const std::size_t bytes = total_size(header_bytes, count, item_bytes);
-  return std::memset(GC_malloc_atomic(bytes), 0, bytes);
+  if (is_small(bytes)) return allocate_small(bytes);  // needlessly scanned, but sooner made
+  const std::size_t stagger = next_stagger(bytes);
+  return std::memset(static_cast<char*>(GC_malloc_atomic(stagger + bytes)) + stagger, 0, bytes);
 }
 
 void add_roots(void* begin, void* end) { GC_add_roots(begin, end); }
