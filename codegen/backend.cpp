@@ -16,6 +16,7 @@
 #include <vector>
 
 #include "codegen/ir/bound_inlining.h"
+#include "codegen/ir/find_remainders.h"
 #include "codegen/ir/unroll_recursion.h"
 #include "codegen/llvm_start.h"
 #include "codegen/runtime/host.h"
@@ -122,6 +123,7 @@ void Backend::optimise(llvm::Module& module) const {
     return !function.isDeclaration() && !function.hasOptNone();
   };
   if (optimisation_ == Optimisation::O0 || llvm::none_of(module, is_optimisable)) return;
+  find_remainders(module);
   bound_inlining(module);
   unroll_recursion(module);
 

@@ -53,6 +53,24 @@ TEST(Ir, KnownFunctionsAreCalledDirectlyUnderTheirNames) {
   EXPECT_TRUE(contains(ir, "call fastcc i64 @aps.square(i64 3)")) << ir;
 }
 
+TEST(Compiled, ARemainderNeedsNoOverflowCheck) {
+  const std::string program =
+      "[ CONST v (vec int) (alloc 2);"
+      "  PROC mod [a:int, b:int] [ ECHO (sub a (mul (div a b) b)) ];"
+      "  SET (nth v 0) -9223372036854775808; SET (nth v 1) 3;"
+      "  CALL mod (nth v 0) (nth v 1); CALL mod 7 -2; CALL mod -7 2; CALL mod (nth v 0) -1 ]";
+  const ProcessResult result = run_compiled(program);
+  EXPECT_EQ(result.out, "-2\n1\n-1\n");
+  EXPECT_TRUE(contains(result.err, "overflow")) << result.err;
+
+  const std::string ir = ir_of(
+      "[ FUN REC gcd int [a:int, b:int] (if (eq b 0) a (gcd b (sub a (mul b (div a b)))));"
+      "  ECHO (gcd 1071 462) ]",
+      "-O2");
+  EXPECT_TRUE(contains(ir, "srem")) << ir;
+  EXPECT_FALSE(contains(ir, "with.overflow")) << ir;
+}
+
 TEST(Ir, PlainVariablesLiveInRegisters) {
   const std::string ir =
       ir_of("[ VAR count int; SET count 0; WHILE (lt count 9) [ SET count (add count 1) ] ]");
