@@ -73,7 +73,7 @@ def processor_seconds(command: Command, expected: Outcome) -> float:
         printed = output.read()
     if digest(printed) != expected.output_digest:
         raise WrongResult(f"wrong output from {' '.join(map(str, command))}: {printed[:80]!r}")
-    return usage.ru_utime + usage.ru_stime
+    return float(usage.ru_utime + usage.ru_stime)
 
 
 def cost_with_memory(command: Command, expected: Outcome, scratch: Path) -> Cost:

@@ -67,7 +67,7 @@ TEST(Compiled, ARemainderNeedsNoOverflowCheck) {
       "[ FUN REC gcd int [a:int, b:int] (if (eq b 0) a (gcd b (sub a (mul b (div a b)))));"
       "  ECHO (gcd 1071 462) ]",
       "-O2");
-  EXPECT_TRUE(contains(ir, "srem")) << ir;
+  EXPECT_TRUE(contains(ir, "rem i64")) << ir;
   EXPECT_FALSE(contains(ir, "with.overflow")) << ir;
 }
 
