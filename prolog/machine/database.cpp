@@ -125,6 +125,21 @@ void Database::erase(Clause& clause) {
   if (has_much_to_reclaim()) store_.request_attention();
 }
 
+void Database::abolish(Predicate& abolished) {
+  ++generation_;
+  for (const auto& clause : abolished.table->clauses()) {
+    if (clause->erased != never) continue;
+    clause->erased = generation_;
+    bytes_ -= clause->bytes();
+  }
+  retired_clauses_ += abolished.table->clauses().size();
+  retired_.push_back(std::move(abolished.table));
+  abolished.definition = nullptr;
+  abolished.dynamic = false;
+  abolished.erased_clauses = 0;
+  if (has_much_to_reclaim()) store_.request_attention();
+}
+
 const Word* Database::compile(Clause& clause) {
   Cell* const top = store_.top;
   clause.code = compile_clause(store_, *this, clause.source.load(store_), clause.owner->module);

@@ -55,6 +55,8 @@ class Database {
 
   void add_clause(Cell term, Module module, Source source, End end = End::Back);
   void erase(Clause& clause);
+  // Erases the clauses of a user predicate, and makes it unknown again.
+  void abolish(Predicate& abolished);
   const Word* compile(Clause& clause);
 
   bool has_much_to_reclaim() const { return retired_clauses_ > reclaim_at_; }

@@ -53,7 +53,8 @@ class Machine {
   Store store;
   Database database{store};
   Operators operators{store.symbols};
-  DoubleQuotes double_quotes = DoubleQuotes::String;
+  Flags& flags = store.flags;
+  DoubleQuotes& double_quotes = flags.double_quotes;
   Streams streams;
   Loader loader{*this};
   std::unordered_map<Cell, GlobalVariable> globals;

@@ -107,7 +107,13 @@ inline const Word* Machine::retry_clause() {
 // Enters a predicate that is not yet linked, or has no clauses.
 const Word* Machine::enter_slowly(Predicate& called) {
   const Predicate* definition = database.resolve(called);
-  if (definition == nullptr) existence_error(store, "procedure", store.indicator(*called.functor));
+  if (definition == nullptr) {
+    registers_[0] = store.indicator(*called.functor);
+    if (flags.unknown == Unknown::Error) existence_error(store, "procedure", registers_[0]);
+    if (flags.unknown == Unknown::Fail) return &fail_code;
+    Functor& warn = as_functor(store.symbols.functor("$warn_unknown", 1));
+    return database.predicate(warn, Module::System).execute.data();
+  }
   if (definition->table) return called.execute.data();
   if (definition->special_code != nullptr) return definition->special_code;
   std::transform(registers_, registers_ + called.arity, registers_, dereference);

@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include "prolog/flags.h"
 #include "prolog/machine/region.h"
 #include "prolog/machine/symbols.h"
 
@@ -91,6 +92,7 @@ class Store {
   std::atomic<Cell*> attention_mark = nullptr;  // each call compares `top` with this
   std::vector<Wakeup> wakeups;
   std::vector<Cell> work;  // scratch stack of unify and compare
+  Flags flags;
 
  private:
   void schedule_wakeup(Cell variable, Cell value);

@@ -35,6 +35,9 @@ class Symbols {
     return is_atom(callable) ? as_functor(functor(callable, 0)) : functor_of(callable);
   }
 
+  const std::deque<Atom>& atoms() const { return atoms_; }
+  const std::deque<Functor>& functors() const { return functors_; }
+
  private:
   std::deque<Atom> atoms_;
   std::deque<Functor> functors_;

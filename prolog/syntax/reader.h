@@ -5,6 +5,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "prolog/flags.h"
 #include "prolog/machine/cell.h"
 #include "prolog/syntax/lexer.h"
 #include "prolog/syntax/operators.h"
@@ -12,8 +13,6 @@
 namespace prolog {
 
 class Store;
-
-enum class DoubleQuotes { Codes, Chars, Atom, String };
 
 struct NamedVariable {
   std::string name;

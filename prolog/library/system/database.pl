@@ -35,3 +35,8 @@ multifile(Indicators) :- '$each_indicator'(Indicators, '$declare').
     ->  '$each_indicator'(First, Declare), '$each_indicator'(Rest, Declare)
     ;   call(Declare, Indicators)
     ).
+
+%! '$warn_unknown'(+Indicator) is failure: an unknown predicate, when the flag asks for a warning.
+'$warn_unknown'(Indicator) :-
+    write(user_error, 'Warning: unknown procedure '), writeq(user_error, Indicator), nl(user_error),
+    fail.
