@@ -3,7 +3,7 @@ find_package(CLI11 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(aps ${sources})
 target_link_libraries(aps PRIVATE
-  aps_warnings aps_frontend aps_typer aps_interp aps_codegen aps_runtime CLI11::CLI11)
+  aps_warnings aps_frontend aps_typer aps_interp aps_codegen aps_runtime aps_prolog CLI11::CLI11)
 # LLVM names shared libraries that aps never calls, and Z3 is slow to load.
 target_link_options(aps PRIVATE LINKER:--as-needed)
 target_compile_definitions(aps PRIVATE APS_VERSION="${PROJECT_VERSION}")
