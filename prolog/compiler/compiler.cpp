@@ -247,7 +247,7 @@ class Emitter {
     for (std::size_t index = 0; index < arity_of(compound); ++index) {
       const Cell term = argument(compound, index);
       if (is_void(term)) {
-        emit(Op::UnifyVoid);
+        emit(Op::UnifyVariable, {unread()});
       } else if (is_new(term)) {
         emit(Op::UnifyVariable, {define(term)});
       } else if (is_variable(term)) {
@@ -308,6 +308,12 @@ class Emitter {
     const Place place = free_scratch_.back();
     free_scratch_.pop_back();
     return place;
+  }
+
+  // A register for a value that nothing reads.
+  Place unread() {
+    free_scratch_.push_back(scratch());
+    return free_scratch_.back();
   }
 
   // The places whose values are needed from step `from` on.

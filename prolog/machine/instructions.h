@@ -22,18 +22,18 @@ constexpr std::size_t place_index(Place place) { return place >> 1; }
 // A `live` operand points to a Liveness. It ends every instruction that control comes back to,
 // so that the word before any continuation describes its frame.
 enum class Op : Word {
-  Move,           // to, from
-  PutVariable,    // to
-  PutConstant,    // to, cell
-  PutBox,         // to, pointer to a box to copy
-  PutCompound,    // to, functor; the Unify instructions that follow write the arguments
-  GetValue,       // place, place
-  GetConstant,    // place, cell
-  GetCompound,    // place, functor; the Unify instructions read or write the arguments
+  Move,         // to, from
+  PutVariable,  // to
+  PutConstant,  // to, cell
+  PutBox,       // to, pointer to a box to copy
+  PutCompound,  // to, functor; the Unify instructions that follow write the arguments
+  GetValue,     // place, place
+  GetConstant,  // place, cell
+  GetCompound,  // place, functor; the Unify instructions read or write the arguments
+  // One for each argument. The compound's own instruction runs them.
   UnifyVariable,  // to
   UnifyValue,     // place
   UnifyConstant,  // cell
-  UnifyVoid,      //
 
   Allocate,     // number of slots
   Deallocate,   //

@@ -63,7 +63,7 @@ template <Op Operation>
 
 [[gnu::always_inline]] inline const Word* Machine::backtrack() {
   restore();
-  return choice_->alternative;
+  return choice_->alternative == &retry_clause_code ? retry_clause() : choice_->alternative;
 }
 
 // Pushes a choice only if a second clause may match.
@@ -124,14 +124,15 @@ const Word* Machine::enter_slowly(Predicate& called) {
 
 bool Machine::run(const Word* code) {
   Cell* const registers = registers_;
-  Cell* next_argument = nullptr;  // of the compound that the Unify instructions work on
-  bool writing = false;           // whether that compound is new
 
   // The place that an operand of the current instruction names.
   const auto place = [&](std::size_t operand) -> Cell& {
     Cell* const base = is_in_frame(code[operand]) ? frame_->slots() : registers;
     return base[place_index(code[operand])];
   };
+  // Instructions that often follow each other are chained by this test, which processors predict
+  // better than the jump of the switch.
+  const auto next_is = [&](Op op) { return *code == word(op); };
   const auto advance_if = [&](bool succeeded, std::size_t length) {
     code = succeeded ? code + length : &fail_code;
   };
@@ -142,21 +143,39 @@ bool Machine::run(const Word* code) {
       advance_if(code[1] != 0, code[1]);
     }
   };
-  const auto new_compound = [&](Cell functor) {
-    Cell* cells = store.top;
-    store.top += 1 + as_functor(functor).arity;
-    cells[0] = functor;
-    next_argument = cells + 1;
-    writing = true;
-    return tagged(cells, Tag::Compound);
+
+  // A compound's instruction also runs those of its arguments, which saves a dispatch for each.
+  // `write_compound` and `read_arguments` leave `code` after the last of them.
+  const auto write_compound = [&]() __attribute__((always_inline)) {
+    Cell* cell = store.top;
+    *cell = code[2];
+    Cell* const end = store.top = cell + 1 + as_functor(code[2]).arity;
+    for (code += 3; ++cell != end; code += 2) {
+      if (next_is(Op::UnifyValue)) {
+        // Dereferenced, so that the new term does not keep a bound variable alive.
+        *cell = dereference(place(1));
+      } else if (next_is(Op::UnifyConstant)) {
+        *cell = code[1];
+      } else {
+        place(1) = Store::fresh(cell);
+      }
+    }
+  };
+  const auto read_arguments = [&](Cell compound) __attribute__((always_inline)) {
+    const Cell* cell = arguments_of(compound);
+    const Cell* const end = cell + as_functor(code[2]).arity;
+    for (code += 3; cell != end; ++cell, code += 2) {
+      if (next_is(Op::UnifyVariable)) {
+        place(1) = *cell;
+      } else if (!unify(store, *cell, next_is(Op::UnifyValue) ? place(1) : code[1])) {
+        return false;
+      }
+    }
+    return true;
   };
 
   for (;;) {
     switch (static_cast<Op>(*code)) {
-      case Op::Move:
-        place(1) = place(2);
-        code += 3;
-        break;
       case Op::PutVariable:
         place(1) = store.variable();
         code += 2;
@@ -170,52 +189,39 @@ bool Machine::run(const Word* code) {
         code += 3;
         break;
       case Op::PutCompound:
-        place(1) = new_compound(code[2]);
-        code += 3;
+        place(1) = tagged(store.top, Tag::Compound);
+        write_compound();
         break;
       case Op::GetValue: advance_if(unify(store, place(1), place(2)), 3); break;
       case Op::GetConstant: advance_if(unify_constant(store, place(1), code[2]), 3); break;
       case Op::GetCompound:
-        if (const Cell term = dereference(place(1)); is_variable(term)) {
-          store.bind(term, new_compound(code[2]));
-          code += 3;
-        } else {
-          next_argument = arguments_of(term);
-          writing = false;
-          advance_if(has_functor(term, code[2]), 3);
-        }
-        break;
-      case Op::UnifyVariable:
-        place(1) = writing ? Store::fresh(next_argument) : *next_argument;
-        ++next_argument;
-        code += 2;
-        break;
-      case Op::UnifyValue:
-        // Dereferenced, so that the new term does not keep a bound variable alive.
-        if (writing) *next_argument = dereference(place(1));
-        advance_if(writing || unify(store, *next_argument, place(1)), 2);
-        ++next_argument;
-        break;
-      case Op::UnifyConstant:
-        if (writing) *next_argument = code[1];
-        advance_if(writing || unify_constant(store, *next_argument, code[1]), 2);
-        ++next_argument;
-        break;
-      case Op::UnifyVoid:
-        if (writing) Store::fresh(next_argument);
-        ++next_argument;
-        code += 1;
+        do {
+          if (const Cell term = dereference(place(1)); is_variable(term)) {
+            store.bind(term, tagged(store.top, Tag::Compound));
+            write_compound();
+          } else if (!has_functor(term, code[2]) || !read_arguments(term)) {
+            code = backtrack();
+          }
+        } while (next_is(Op::GetCompound));
         break;
 
       case Op::Allocate:
         push_frame(code[1]);
         code += 2;
+        [[fallthrough]];
+      case Op::Move:
+        for (; next_is(Op::Move); code += 3) place(1) = place(2);
+        if (!next_is(Op::Call)) break;
+        [[fallthrough]];
+      case Op::Call:
+        continuation_ = code + 3;
+        code = enter(pointed_to<Predicate>(code[1]));
         break;
       case Op::Deallocate:
         pop_frame();
         code += 1;
-        break;
-      case Op::Call: continuation_ = code + 3; [[fallthrough]];
+        if (!next_is(Op::Execute)) break;
+        [[fallthrough]];
       case Op::Execute: code = enter(pointed_to<Predicate>(code[1])); break;
       case Op::Proceed: code = continuation_; break;
       case Op::CallBuiltin: {
@@ -228,21 +234,23 @@ bool Machine::run(const Word* code) {
         advance_if(pointed_to<Predicate>(code[1]).builtin(*this, arguments.data()), 3 + count);
         break;
       }
-      case Op::Wake:
-        code += 2;
-        if (!store.wakeups.empty()) code = wake(code, pointed_to<const Liveness>(code[-1]));
-        break;
 
       case Op::SaveEntryChoice:
         place(1) = mark_of(entry_choice_);
         code += 2;
+        if (!next_is(Op::Wake)) break;
+        [[fallthrough]];
+      case Op::Wake:
+        code += 2;
+        if (!store.wakeups.empty()) code = wake(code, pointed_to<const Liveness>(code[-1]));
+        if (!next_is(Op::Cut)) break;
+        [[fallthrough]];
+      case Op::Cut:
+        cut_to(choice_at(place(1)));
+        code += 2;
         break;
       case Op::SaveChoice:
         place(1) = mark_of(choice_);
-        code += 2;
-        break;
-      case Op::Cut:
-        cut_to(choice_at(place(1)));
         code += 2;
         break;
       case Op::Disable:

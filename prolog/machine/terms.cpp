@@ -59,6 +59,24 @@ bool same_box(Cell left, Cell right) {
          std::equal(header + 1, header + 1 + box_words(*header), address_of(right) + 1);
 }
 
+// Settles most unifications without a walk. Gives up at two arguments that must be looked into.
+std::optional<bool> unify_flat_arguments(Store& store, Cell left, Cell right) {
+  const std::size_t arity = functor_of(left).arity;
+  for (std::size_t index = 0; index < arity; ++index) {
+    const Cell first = argument(left, index);
+    const Cell second = argument(right, index);
+    if (first == second) continue;
+    if (is_variable(first) || is_variable(second)) {
+      bind_either(store, first, second);
+    } else if (points_to_cells(first | second)) {
+      return std::nullopt;
+    } else {
+      return false;
+    }
+  }
+  return true;
+}
+
 // Variables, then numbers, atoms, strings and compounds.
 unsigned rank_of(Cell term) { return is_float(term) ? IntegerBit : type_of(term); }
 
@@ -95,6 +113,10 @@ bool unfolds_within_heap(const Store& store, Cell term) {
 }  // namespace
 
 bool unify_structures(Store& store, Cell left, Cell right) {
+  if (is_compound(left)) {
+    if (!has_functor(right, *address_of(left))) return false;
+    if (const auto outcome = unify_flat_arguments(store, left, right)) return *outcome;
+  }
   PairWalk walk(store);
   do {
     if (is_variable(left) || is_variable(right)) {
