@@ -1,6 +1,8 @@
 // Goals and their answers. A case gives all the values of X, as a list, or else the error raised.
 #include <gtest/gtest.h>
 
+#include <sstream>
+
 #include "prolog/engine.h"
 
 namespace {
@@ -245,13 +247,28 @@ TEST(Memory, ExhaustionIsCaught) {
          {"choices", "resource_error(memory)"},
          {"repeat", "resource_error(memory)"},
          {"repeat, assertz(p), fail", "resource_error(memory)"},
+         {"length(X, 1000000)", "resource_error(memory)"},
+         {"functor(_, f, 1000000)", "resource_error(memory)"},
+         {"findall(N, between(1, inf, N), _)", "resource_error(memory)"},
          {"E = 1 + E, X is E", "resource_error(memory)"},
          {"catch(hoard([]), _, true), loop(50000, garbage), X = recovered", "[recovered]"}},
         loops, 4 << 20);
 }
 
+TEST(Memory, MillionElementListIsPrintedWhole) {
+  constexpr int length = 1000000;
+  std::string expected = "[1";
+  for (int element = 2; element <= length; ++element) expected += "," + std::to_string(element);
+  prolog::Engine engine;
+  std::ostringstream output;
+  engine.set_output(output);
+  ASSERT_TRUE(engine.solve("numlist(1, " + std::to_string(length) + ", L), write(L)"));
+  EXPECT_TRUE(output.str() == expected + "]");
+}
+
 TEST(Memory, MillionElementTerms) {
   check({{"numlist(1, 1000000, L), copy_term(L, C), L == C, L = C, size(C, X)", "[1000000]"},
+         {"length(L, 1000000), copy_term(L, C), L \\== C, L = C, compare(X, L, C)", "[=]"},
          {"deep(1000000, T), copy_term(T, C), T = C, compare(X, T, C)", "[=]"},
          {"sum(1000000, E), X is E", "[1000000]"},
          {"sum(200000, E), assertz((p(Y) :- Y is E)), p(X)", "[200000]"}},
