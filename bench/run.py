@@ -8,6 +8,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import kernel_table
+import prolog_table
 import scaling
 import startup
 
@@ -17,6 +18,7 @@ SECTIONS: dict[str, Callable[[argparse.Namespace], object]] = {
     "kernels": lambda options: kernel_table.report(options.aps, kernel_settings(options)),
     "startup": lambda options: startup.report(options.aps),
     "scaling": lambda options: scaling.report(options.aps),
+    "prolog": lambda options: prolog_table.report(options.aps, options.runs),
 }
 
 
