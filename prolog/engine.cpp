@@ -193,16 +193,18 @@ void Engine::define(std::string_view name, std::size_t arity, HostPredicate pred
 void Engine::set_resolver(Resolver resolver) { machine_->loader.resolver = std::move(resolver); }
 
 void Engine::set_input(std::istream& input) {
-  machine_->streams.by_alias["user_input"] = Stream(&input);
+  machine_->streams.redirect(Streams::UserInput, Stream(&input));
 }
 
 void Engine::set_output(std::ostream& output) {
-  machine_->streams.by_alias["user_output"] = Stream(&output);
+  machine_->streams.redirect(Streams::UserOutput, Stream(&output));
 }
 
 void Engine::set_error_output(std::ostream& output) {
-  machine_->streams.by_alias["user_error"] = Stream(&output);
+  machine_->streams.redirect(Streams::UserError, Stream(&output));
 }
+
+void Engine::forbid_side_effects() { machine_->streams.may_change_files = false; }
 
 void Engine::interrupt() { machine_->interrupt(); }
 

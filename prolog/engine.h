@@ -126,6 +126,8 @@ class Engine {
   void set_input(std::istream& input);
   void set_output(std::ostream& output);
   void set_error_output(std::ostream& output);
+  // From now on, opening a file for writing or deleting one raises a permission_error.
+  void forbid_side_effects();
 
   // Stops the running goal at its next call. Safe from a signal handler or another thread.
   void interrupt();

@@ -71,9 +71,6 @@ length(List, Length) :-
     ;   List = [_|Tail], Rest is Length - 1, '$fresh_list'(Rest, Tail)
     ).
 
-%! writeln(@Term) is det: writes Term and ends the line.
-writeln(Term) :- write(Term), nl.
-
 %! predicate_property(+Head, ?Property) is nondet: defined, and static, dynamic or built_in.
 predicate_property(Head, Property) :-
     '$predicate_kind'(Head, Kind),

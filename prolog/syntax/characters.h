@@ -44,4 +44,22 @@ inline char32_t next_code_point(std::string_view text, std::size_t& offset) {
   return code;
 }
 
+inline std::size_t count_code_points(std::string_view text) {
+  std::size_t count = 0;
+  for (std::size_t offset = 0; offset < text.size(); ++count) next_code_point(text, offset);
+  return count;
+}
+
+inline std::u32string decode_utf8(std::string_view text) {
+  std::u32string codes;
+  for (std::size_t offset = 0; offset < text.size();) codes += next_code_point(text, offset);
+  return codes;
+}
+
+inline std::string encode_utf8(std::u32string_view codes) {
+  std::string text;
+  for (const char32_t code : codes) append_utf8(text, code);
+  return text;
+}
+
 }  // namespace prolog

@@ -1,7 +1,17 @@
 // The standard operators: those of ISO, and the usual ones of SWI-Prolog.
 #include "prolog/syntax/operators.h"
 
+#include <algorithm>
+
 namespace prolog {
+
+std::string Operator::type(Fixity fixity) const {
+  std::string letters;
+  if (fixity != Fixity::Prefix) letters += left == priority ? 'y' : 'x';
+  letters += 'f';
+  if (fixity != Fixity::Postfix) letters += right == priority ? 'y' : 'x';
+  return letters;
+}
 
 Operators::Operators(Symbols& symbols) {
   const auto add = [&](int priority, std::string_view type,
@@ -44,6 +54,15 @@ Operator Operators::find(Cell name, Fixity fixity) const {
 
 bool Operators::is_operator(Cell name) const {
   return find(name, Fixity::Prefix) || find(name, Fixity::Infix) || find(name, Fixity::Postfix);
+}
+
+std::vector<Cell> Operators::names() const {
+  std::vector<Cell> names;
+  names.reserve(table_.size());
+  for (const auto& entry : table_) names.push_back(entry.first);
+  std::sort(names.begin(), names.end(),
+            [](Cell left, Cell right) { return atom_text(left) < atom_text(right); });
+  return names;
 }
 
 }  // namespace prolog

@@ -4,6 +4,7 @@
 #include <array>
 #include <optional>
 #include <unordered_map>
+#include <vector>
 
 #include "prolog/machine/symbols.h"
 
@@ -20,6 +21,8 @@ struct Operator {
   int right = 0;
 
   explicit operator bool() const { return priority != 0; }
+  // Such as xfy.
+  std::string type(Fixity fixity) const;
 };
 
 class Operators {
@@ -32,6 +35,8 @@ class Operators {
   void define(Cell name, std::string_view type, int priority);
   Operator find(Cell name, Fixity fixity) const;
   bool is_operator(Cell name) const;
+  // In alphabetical order, all the atoms that are or have been operators.
+  std::vector<Cell> names() const;
 
  private:
   std::unordered_map<Cell, std::array<Operator, 3>> table_;

@@ -21,6 +21,12 @@ Reader::Reader(Store& store, const Operators& operators, const DoubleQuotes& dou
       file_name_(file_name),
       lexer_(text) {}
 
+void Reader::start_at(std::size_t line, std::size_t column, std::size_t offset) {
+  line_ = line;
+  start_column_ = column;
+  start_offset_ = offset;
+}
+
 std::optional<ReadTerm> Reader::read(FullStop full_stop) {
   advance();
   if (token_.kind == Token::Kind::EndOfText) return std::nullopt;
@@ -209,15 +215,19 @@ Cell Reader::variable(const std::string& name) {
 Cell Reader::text_term(std::string_view text, DoubleQuotes form) {
   if (form == DoubleQuotes::String) return store_.string(text);
   if (form == DoubleQuotes::Atom) return store_.symbols.atom(text);
+  return store_.list(text_elements(store_, text, form));
+}
+
+std::vector<Cell> text_elements(Store& store, std::string_view text, DoubleQuotes form) {
   std::vector<Cell> elements;
   for (std::size_t offset = 0; offset < text.size();) {
     const std::size_t start = offset;
     const char32_t code = next_code_point(text, offset);
     elements.push_back(form == DoubleQuotes::Codes
                            ? small(code)
-                           : store_.symbols.atom(text.substr(start, offset - start)));
+                           : store.symbols.atom(text.substr(start, offset - start)));
   }
-  return store_.list(elements);
+  return elements;
 }
 
 bool Reader::accept(char punctuation) {
@@ -241,12 +251,13 @@ std::size_t Reader::line_at(std::size_t offset) {
 void Reader::fail(std::string reason) {
   if (token_.kind == Token::Kind::Invalid) reason = token_.text;
   const std::size_t offset = token_.offset;
-  const std::size_t column = offset - text_.substr(0, offset).rfind('\n');
+  const std::size_t line_start = text_.substr(0, offset).rfind('\n') + 1;
+  const std::size_t column = (line_start == 0 ? start_column_ : 0) + offset - line_start + 1;
   while (!token_.ends_clause()) advance();
   Symbols& symbols = store_.symbols;
   const Cell position =
       store_.compound("file", {symbols.atom(file_name_), small_count(line_at(offset)),
-                               small_count(column), small_count(offset)});
+                               small_count(column), small_count(start_offset_ + offset)});
   throw Thrown{store_.compound(
       "error", {store_.compound("syntax_error", {symbols.atom(reason)}), position})};
 }

@@ -27,6 +27,9 @@ struct ReadTerm {
   std::vector<NamedVariable> variables;
 };
 
+// The codes, or else the characters, of a text.
+std::vector<Cell> text_elements(Store& store, std::string_view text, DoubleQuotes form);
+
 class Reader {
  public:
   enum class FullStop { Required, Optional };
@@ -34,6 +37,9 @@ class Reader {
   // The operators and the flag are read anew for each term, since directives change them.
   Reader(Store& store, const Operators& operators, const DoubleQuotes& double_quotes,
          std::string_view text, std::string_view file_name);
+
+  // Says where the text stands in a longer one, for the positions of syntax errors.
+  void start_at(std::size_t line, std::size_t column, std::size_t offset);
 
   // Nothing at the end of the text. On a fault, skips the clause so that reading may go on, and
   // raises error(syntax_error(What), file(Name, Line, Column, Offset)).
@@ -85,6 +91,8 @@ class Reader {
   Token token_;
   std::size_t line_ = 1;
   std::size_t line_counted_to_ = 0;
+  std::size_t start_column_ = 0;
+  std::size_t start_offset_ = 0;
 
   Context context_;
   int priority_ = 0;  // of the term on top of `operands_`

@@ -2,7 +2,6 @@
 #include "prolog/syntax/writer.h"
 
 #include <algorithm>
-#include <unordered_set>
 
 #include "prolog/machine/errors.h"
 #include "prolog/machine/numbers.h"
@@ -29,8 +28,10 @@ std::string in_quotes(std::string_view text, char quote) {
     } else if (c == quote) {
       result += {'\\', quote};
     } else if (static_cast<unsigned char>(c) < ' ' || c == '\x7f') {
-      const auto octal = [&](int shift) { return static_cast<char>('0' + (c >> shift & 7)); };
-      result += {'\\', octal(6), octal(3), octal(0), '\\'};
+      constexpr std::string_view hexadecimal = "0123456789ABCDEF";
+      result += "\\x";
+      if (c >= 16) result += hexadecimal[c / 16];
+      result += {hexadecimal[c % 16], '\\'};
     } else {
       result += c;
     }
@@ -38,14 +39,56 @@ std::string in_quotes(std::string_view text, char quote) {
   return result + quote;
 }
 
+// A to Z, then A1 to Z1, and so on.
+std::string variable_letter(std::size_t index) {
+  constexpr std::size_t letters = 26;
+  const std::size_t round = index / letters;
+  return static_cast<char>('A' + index % letters) + (round > 0 ? std::to_string(round) : "");
+}
+
+// Compounds such that every cycle of the term goes through one: those that a depth-first walk
+// meets again while it is inside them.
+std::vector<Cell> cycle_entries(Cell term) {
+  enum class State { Inside, Entry, Left };
+  struct Visit {
+    Cell compound;
+    std::size_t next_argument;
+  };
+  std::vector<Cell> entries;
+  std::unordered_map<Cell, State> states{{term, State::Inside}};
+  std::vector<Visit> path{{term, 0}};
+  while (!path.empty()) {
+    Visit& visit = path.back();
+    if (visit.next_argument == arity_of(visit.compound)) {
+      states[visit.compound] = State::Left;
+      path.pop_back();
+    } else if (const Cell part = argument(visit.compound, visit.next_argument++);
+               is_compound(part)) {
+      const auto [known, is_new] = states.emplace(part, State::Inside);
+      if (is_new) {
+        path.push_back({part, 0});
+      } else if (known->second == State::Inside) {
+        known->second = State::Entry;
+        entries.push_back(part);
+      }
+    }
+  }
+  return entries;
+}
+
 class Writer {
  public:
-  Writer(const Store& store, const Operators& operators, WriteOptions options)
+  Writer(const Store& store, const Operators& operators, const WriteOptions& options)
       : store_(store), operators_(operators), options_(options) {}
 
   std::string write(Cell term) {
-    is_cyclic_ = !is_acyclic(store_, term);
-    pending_.push_back({Kind::Term, dereference(term), max_priority});
+    if (options_.full_stop) then({text(".")});
+    if (options_.max_depth > 0 || !is_compound(term) || is_acyclic(store_, term)) {
+      then({{options_.priority < argument_priority ? Kind::Operand : Kind::Term, term,
+             options_.priority}});
+    } else {
+      write_equations(term);
+    }
     while (!pending_.empty()) {
       const Task task = pending_.back();
       pending_.pop_back();
@@ -56,21 +99,42 @@ class Writer {
   }
 
  private:
-  enum class Kind { Term, Operand, ListTail, Name, Text, Leave };
+  // A Definition spells out a compound that is otherwise written by its name.
+  enum class Kind { Term, Operand, Definition, ListTail, Name, Text };
 
   struct Task {
     Kind kind;
     Cell term = 0;
     int priority = 0;
+    std::size_t depth = 1;
     const char* text = "";
   };
 
-  static Task text(const char* literal) { return {Kind::Text, 0, 0, literal}; }
-  static Task argument_task(Cell term, std::size_t index) {
-    return {Kind::Term, argument(term, index), argument_priority};
+  static Task text(const char* literal) { return {Kind::Text, 0, 0, 0, literal}; }
+  Task comma() const { return text(options_.spaced ? ", " : ","); }
+  static Task argument_task(Cell term, std::size_t index, std::size_t depth) {
+    return {Kind::Term, argument(term, index), argument_priority, depth};
   }
   void then(std::initializer_list<Task> tasks) {
     pending_.insert(pending_.end(), std::rbegin(tasks), std::rend(tasks));
+  }
+  bool is_too_deep(std::size_t depth) const {
+    return options_.max_depth > 0 && depth > options_.max_depth;
+  }
+
+  void write_equations(Cell term) {
+    constexpr int equated_priority = 699;
+    const std::vector<Cell> entries = cycle_entries(term);
+    then({text("])")});
+    for (std::size_t index = entries.size(); index-- > 0;) {
+      const Cell entry = entries[index];
+      cycle_names_[entry] = "S_" + std::to_string(index + 1);
+      then({index == 0 ? text("[") : comma(),
+            {Kind::Term, entry},
+            text("="),
+            {Kind::Definition, entry, equated_priority}});
+    }
+    then({text("@("), {Kind::Term, term, argument_priority}, comma()});
   }
 
   void perform(const Task& task) {
@@ -80,30 +144,32 @@ class Writer {
           return then({text("("), {Kind::Name, task.term}, text(")")});
         }
         [[fallthrough]];
-      case Kind::Term:
-        if (!is_compound(task.term)) return write_leaf(task.term);
-        return enter(task.term) ? write_compound(task.term, task.priority) : token("...");
-      case Kind::ListTail: return write_list_tail(task.term);
+      case Kind::Term: return write_subterm(task);
+      case Kind::Definition: return write_compound(task);
+      case Kind::ListTail: return write_list_tail(task.term, task.depth);
       case Kind::Name: return write_leaf(task.term);
       case Kind::Text: return token(task.text);
-      case Kind::Leave: path_.erase(task.term); return;
     }
   }
 
-  // False if the compound is its own ancestor.
-  bool enter(Cell compound) {
-    if (!is_cyclic_) return true;
-    if (!path_.insert(compound).second) return false;
-    pending_.push_back({Kind::Leave, compound});
-    return true;
+  void write_subterm(const Task& task) {
+    if (is_too_deep(task.depth)) return token("...");
+    if (options_.portray && !is_variable(task.term)) {
+      if (const auto portrayed = options_.portray(task.term)) return token(*portrayed);
+    }
+    if (!is_compound(task.term)) return write_leaf(task.term);
+    const auto named = cycle_names_.find(task.term);
+    named == cycle_names_.end() ? write_compound(task) : token(named->second);
   }
 
   void write_leaf(Cell term) {
     if (is_variable(term)) {
+      const auto named = options_.variable_names.find(term);
+      if (named != options_.variable_names.end()) return token(named->second);
       token("_G" + std::to_string(store_.heap.bytes_below(address_of(term)) / sizeof(Cell)));
     } else if (is_atom(term)) {
       const std::string& name = atom_text(term);
-      token(options_.quoted && needs_quotes(name) ? in_quotes(name, '\'') : name);
+      options_.quoted&& needs_quotes(name) ? token(in_quotes(name, '\'')) : token(name);
     } else if (is_string(term)) {
       options_.quoted ? token(in_quotes(string_text(term), '"')) : token(string_text(term));
     } else {
@@ -111,36 +177,45 @@ class Writer {
     }
   }
 
-  void write_list_tail(Cell tail) {
+  // Each element of a list counts as one level deeper than the one before.
+  void write_list_tail(Cell tail, std::size_t depth) {
     if (tail == store_.symbols.nil) return;
-    if (has_functor(tail, store_.symbols.cons) && enter(tail)) {
-      then({text(","), argument_task(tail, 0), {Kind::ListTail, argument(tail, 1)}});
+    if (is_too_deep(depth)) return token("|...");
+    if (has_functor(tail, store_.symbols.cons) && !cycle_names_.contains(tail)) {
+      then({comma(),
+            argument_task(tail, 0, depth),
+            {Kind::ListTail, argument(tail, 1), 0, depth + 1}});
     } else {
-      then({text("|"), {Kind::Term, tail, argument_priority}});
+      then({text("|"), {Kind::Term, tail, argument_priority, depth}});
     }
   }
 
-  void write_compound(Cell term, int priority) {
+  void write_compound(const Task& task) {
+    const Cell term = task.term;
     const Functor& functor = functor_of(term);
     const Cell first = argument(term, 0);
-    if (has_functor(term, store_.symbols.cons)) {
-      then({text("["), argument_task(term, 0), {Kind::ListTail, argument(term, 1)}, text("]")});
+    const std::size_t depth = task.depth + 1;
+    const bool is_list = has_functor(term, store_.symbols.cons);
+    if (is_list && !options_.dot_lists) {
+      then({text("["),
+            argument_task(term, 0, depth),
+            {Kind::ListTail, argument(term, 1), 0, depth + 1},
+            text("]")});
     } else if (options_.number_variables && functor.arity == 1 && is_small(first) &&
                small_value(first) >= 0 && atom_text(functor.name) == "$VAR") {
-      const auto [round, letter] = std::lldiv(small_value(first), 26);
-      token(static_cast<char>('A' + letter) + (round > 0 ? std::to_string(round) : ""));
+      token(variable_letter(static_cast<std::size_t>(small_value(first))));
     } else if (!options_.ignore_operators && has_functor(term, store_.symbols.braces)) {
-      then({text("{"), {Kind::Term, first, max_priority}, text("}")});
-    } else if (options_.ignore_operators || !write_operation(term, priority)) {
+      then({text("{"), {Kind::Term, first, max_priority, depth}, text("}")});
+    } else if (options_.ignore_operators || !write_operation(term, task.priority, depth)) {
       pending_.push_back(text(")"));
       for (std::size_t index = functor.arity; index-- > 0;) {
-        then({text(index == 0 ? "(" : ","), argument_task(term, index)});
+        then({index == 0 ? text("(") : comma(), argument_task(term, index, depth)});
       }
-      write_leaf(functor.name);
+      is_list ? token(".") : write_leaf(functor.name);
     }
   }
 
-  bool write_operation(Cell term, int priority) {
+  bool write_operation(Cell term, int priority, std::size_t depth) {
     const Functor& functor = functor_of(term);
     Fixity fixity = functor.arity == 2 ? Fixity::Infix : Fixity::Prefix;
     if (functor.arity == 1 && !operators_.find(functor.name, fixity)) fixity = Fixity::Postfix;
@@ -151,15 +226,17 @@ class Writer {
       pending_.push_back(text(")"));
     }
     const std::string& spelling = atom_text(functor.name);
-    const Task name = spelling == "," ? text(",") : Task{Kind::Name, functor.name};
-    const Task left{Kind::Operand, argument(term, 0), found.left};
-    const Task right{Kind::Operand, argument(term, functor.arity - 1), found.right};
+    const Task name{Kind::Name, functor.name};
+    const Task left{Kind::Operand, argument(term, 0), found.left, depth};
+    const Task right{Kind::Operand, argument(term, functor.arity - 1), found.right, depth};
     if (fixity == Fixity::Postfix) {
       then({left, name});
     } else if (fixity == Fixity::Prefix) {
       write_leaf(functor.name);
       after_prefix_operator_ = true;
       then({right});
+    } else if (spelling == "," || spelling == "|") {
+      then({left, spelling == "," ? comma() : text("|"), right});
     } else {
       const Task space = text(is_alphanumeric(spelling[0]) ? " " : "");
       then({left, space, name, space, right});
@@ -184,10 +261,9 @@ class Writer {
 
   const Store& store_;
   const Operators& operators_;
-  WriteOptions options_;
-  bool is_cyclic_ = false;
+  const WriteOptions& options_;
   bool after_prefix_operator_ = false;
-  std::unordered_set<Cell> path_;
+  std::unordered_map<Cell, std::string> cycle_names_;
   std::vector<Task> pending_;
   std::string output_;
 };
@@ -195,8 +271,29 @@ class Writer {
 }  // namespace
 
 std::string write_term(const Store& store, const Operators& operators, Cell term,
-                       WriteOptions options) {
-  return Writer(store, operators, options).write(term);
+                       const WriteOptions& options) {
+  return Writer(store, operators, options).write(dereference(term));
+}
+
+VariableNames letter_variables(Store& store, Cell term) {
+  const std::vector<Cell> variables = term_variables(store, term);
+  if (variables.empty()) return {};
+  // Walking a shared compound twice is enough to see its variables repeated, and ends on cycles.
+  std::unordered_map<Cell, int> meetings;
+  for (std::vector<Cell> pending{dereference(term)}; !pending.empty();) {
+    const Cell next = pending.back();
+    pending.pop_back();
+    if (!points_to_cells(next) || ++meetings[next] > 2) continue;
+    for (std::size_t index = 0; index < arity_of(next); ++index) {
+      pending.push_back(argument(next, index));
+    }
+  }
+  VariableNames names;
+  std::size_t lettered = 0;
+  for (const Cell variable : variables) {
+    names[variable] = meetings[variable] == 1 ? "_" : variable_letter(lettered++);
+  }
+  return names;
 }
 
 }  // namespace prolog

@@ -121,8 +121,8 @@ TEST(Goals, CyclicTerms) {
   check({
       {"A = f(A), B = f(f(B)), A = B, compare(X, A, B)", "[=]"},
       {"A = f(A,1), B = f(B,2), A \\= B, compare(X, A, B)", "[<]"},
-      {"A = f(A), copy_term(A, X), X == A, ground(X)", "[f(...)]"},
-      {"X = [a|X], \\+ is_list(X)", "[[a|...]]"},
+      {"A = f(A), copy_term(A, X), X == A, ground(X)", "@([S_1],[S_1=f(S_1)])"},
+      {"X = [a|X], \\+ is_list(X)", "@([S_1],[S_1=[a|S_1]])"},
       {"A = f(A), catch(assertz(p(A)), error(type_error(X, _), _), true)", "[acyclic_term]"},
       {"unify_with_occurs_check(X, f(X))", "[]"},
   });
