@@ -12,6 +12,7 @@
 namespace prolog {
 
 void define_assoc_builtins(Machine& machine);
+void define_atom_builtins(Machine& machine);
 void define_control_builtins(Machine& machine);
 void define_database_builtins(Machine& machine);
 void define_inspection_builtins(Machine& machine);
@@ -21,10 +22,12 @@ void define_operator_table_builtins(Machine& machine);
 void define_stream_control_builtins(Machine& machine);
 void define_io_builtins(Machine& machine);
 void define_order_builtins(Machine& machine);
+void define_reflection_builtins(Machine& machine);
 void define_variable_builtins(Machine& machine);
 
 inline void define_builtins(Machine& machine) {
   define_assoc_builtins(machine);
+  define_atom_builtins(machine);
   define_control_builtins(machine);
   define_database_builtins(machine);
   define_inspection_builtins(machine);
@@ -34,6 +37,7 @@ inline void define_builtins(Machine& machine) {
   define_stream_control_builtins(machine);
   define_io_builtins(machine);
   define_order_builtins(machine);
+  define_reflection_builtins(machine);
   define_variable_builtins(machine);
 }
 

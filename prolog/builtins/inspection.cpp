@@ -6,7 +6,17 @@ namespace prolog {
 namespace {
 
 // The name of a compound; any other term is its own name.
-Cell principal_name(Cell term) { return is_compound(term) ? functor_of(term).name : term; }
+// A list cell is '[|]' in SWI-Prolog and '.' in ISO.
+Cell principal_name(Store& store, Cell term) {
+  if (store.flags.iso && has_functor(term, store.symbols.cons)) return store.symbols.atom(".");
+  return is_compound(term) ? functor_of(term).name : term;
+}
+
+Cell functor_named(Store& store, Cell name, std::size_t arity) {
+  if (arity > max_arity) representation_error(store, "max_arity");
+  if (store.flags.iso && arity == 2 && atom_text(name) == ".") return store.symbols.cons;
+  return store.symbols.functor(name, arity);
+}
 
 void require_name(Store& store, Cell name, std::size_t arity) {
   require_bound(store, name);
@@ -18,14 +28,14 @@ bool functor(Machine& machine, const Cell* arguments) {
   Store& store = machine.store;
   const Cell term = arguments[0];
   if (!is_variable(term)) {
-    return unify(store, arguments[1], principal_name(term)) &&
+    return unify(store, arguments[1], principal_name(store, term)) &&
            unify(store, arguments[2], small_count(arity_of(term)));
   }
-  const std::size_t arity = require_natural(store, arguments[2]);
+  const std::size_t arity = require_arity(store, arguments[2]);
   require_name(store, arguments[1], arity);
   if (arity == 0) return unify(store, term, arguments[1]);
   Cell* cells = store.allocate(1 + arity);
-  cells[0] = store.symbols.functor(arguments[1], arity);
+  cells[0] = functor_named(store, arguments[1], arity);
   for (std::size_t index = 1; index <= arity; ++index) Store::fresh(cells + index);
   return unify(store, term, tagged(cells, Tag::Compound));
 }
@@ -35,6 +45,7 @@ Cell* argument_cell(Store& store, const Cell* arguments) {
   const std::int64_t number = require_integer(store, arguments[0]);
   require_bound(store, arguments[1]);
   if (!is_compound(arguments[1])) type_error(store, "compound", arguments[1]);
+  if (store.flags.iso) require_natural(store, arguments[0]);
   if (number < 1 || static_cast<std::size_t>(number) > arity_of(arguments[1])) return nullptr;
   return address_of(arguments[1]) + number;
 }
@@ -42,6 +53,16 @@ Cell* argument_cell(Store& store, const Cell* arguments) {
 bool nth_argument(Machine& machine, const Cell* arguments) {
   const Cell* cell = argument_cell(machine.store, arguments);
   return cell != nullptr && unify(machine.store, arguments[2], *cell);
+}
+
+// The argument may be a variable that other terms refer to, which then see the new value too.
+bool set_argument(Machine& machine, const Cell* arguments) {
+  Store& store = machine.store;
+  Cell* cell = argument_cell(store, arguments);
+  if (cell == nullptr) return false;
+  if (store.is_constant(arguments[1])) permission_error(store, "modify", "constant", arguments[1]);
+  store.reassign(cell, arguments[2]);
+  return true;
 }
 
 bool univ(Machine& machine, const Cell* arguments) {
@@ -52,23 +73,25 @@ bool univ(Machine& machine, const Cell* arguments) {
     const Cell rest =
         is_compound(term) ? store.list({arguments_of(term), arity_of(term)}) : store.symbols.nil;
     return unify(store, arguments[1],
-                 store.compound(store.symbols.cons, {principal_name(term), rest}));
+                 store.compound(store.symbols.cons, {principal_name(store, term), rest}));
   }
   const std::vector<Cell> parts = require_list(store, arguments[1]);
   if (parts.empty()) domain_error(store, "non_empty_list", arguments[1]);
   const std::span<const Cell> rest = std::span(parts).subspan(1);
   require_name(store, parts[0], rest.size());
   if (rest.empty()) return unify(store, term, parts[0]);
-  return unify(store, term, store.compound(store.symbols.functor(parts[0], rest.size()), rest));
+  return unify(store, term, store.compound(functor_named(store, parts[0], rest.size()), rest));
 }
 
+template <StoredTerm::Attributes Attributes>
 bool copy_term(Machine& machine, const Cell* arguments) {
   Store& store = machine.store;
-  return unify(store, arguments[1], StoredTerm(store, arguments[0]).load(store));
+  return unify(store, arguments[1], StoredTerm(store, arguments[0], Attributes).load(store));
 }
 
 bool variables_of(Machine& machine, const Cell* arguments) {
   Store& store = machine.store;
+  if (store.flags.iso) require_list_or_partial_list(store, arguments[1]);
   return unify(store, arguments[1], store.list(term_variables(store, arguments[0])));
 }
 
@@ -103,7 +126,9 @@ void define_inspection_builtins(Machine& machine) {
   machine.define("functor", 3, functor);
   machine.define("$arg", 3, nth_argument);
   machine.define("=..", 2, univ);
-  machine.define("copy_term", 2, copy_term);
+  machine.define("copy_term", 2, copy_term<StoredTerm::Attributes::Keep>);
+  machine.define_library("copy_term_nat", 2, copy_term<StoredTerm::Attributes::Drop>);
+  machine.define_library("setarg", 3, set_argument);
   machine.define("term_variables", 2, variables_of);
   machine.define("ground", 1, ground);
   machine.define("acyclic_term", 1, acyclic_term);

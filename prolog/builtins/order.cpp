@@ -57,12 +57,43 @@ bool sort_list(Machine& machine, const Cell* arguments) {
   return unify(store, arguments[1], store.list(elements));
 }
 
+// sort(+Key, +Order, +List, -Sorted): Key is an argument's number, or 0 for the whole element.
+bool sort_on_key(Machine& machine, const Cell* arguments) {
+  Store& store = machine.store;
+  const std::size_t key = require_natural(store, arguments[0]);
+  const std::string& relation = require_atom(store, arguments[1]);
+  const bool is_strict = relation == "@<" || relation == "@>";
+  if (!is_strict && relation != "@=<" && relation != "@>=") {
+    domain_error(store, "order", arguments[1]);
+  }
+  std::vector<Cell> elements = require_list(store, arguments[2]);
+  for (const Cell element : elements) {
+    if (key <= arity_of(element)) continue;
+    require_bound(store, element);
+    if (!is_compound(element)) type_error(store, "compound", element);
+    raise_error(store, store.compound("existence_error",
+                                      {store.symbols.atom("argument"), arguments[0], element}));
+  }
+  const int direction = relation.starts_with("@>") ? -1 : 1;
+  const auto key_in = [&](Cell element) { return key == 0 ? element : argument(element, key - 1); };
+  const auto order = [&](Cell left, Cell right) {
+    return direction * compare_terms(store, key_in(left), key_in(right));
+  };
+  merge_sort(elements, [&](Cell left, Cell right) { return order(left, right) < 0; });
+  if (is_strict) {
+    const auto same = [&](Cell left, Cell right) { return order(left, right) == 0; };
+    elements.erase(std::unique(elements.begin(), elements.end(), same), elements.end());
+  }
+  return unify(store, arguments[3], store.list(elements));
+}
+
 }  // namespace
 
 void define_order_builtins(Machine& machine) {
   machine.define("compare", 3, compare);
   machine.define("sort", 2, sort_list<Sorting::Set>);
   machine.define_library("msort", 2, sort_list<Sorting::Multiset>);
+  machine.define_library("sort", 4, sort_on_key);
   machine.define("keysort", 2, sort_list<Sorting::ByKey>);
 }
 

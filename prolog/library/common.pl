@@ -41,7 +41,8 @@ between(Low, High, Value) :-
 succ(Number, Next) :-
     (   var(Number)
     ->  '$must_be_natural'(Next), Next > 0, Number is Next - 1
-    ;   '$must_be_natural'(Number), Next is Number + 1
+    ;   '$must_be_natural'(Number), ( var(Next) -> true ; '$must_be_natural'(Next) ),
+        Next is Number + 1
     ).
 
 %! '$must_be_natural'(?Term) is det: raises an error unless Term is a natural number.
@@ -70,11 +71,6 @@ length(List, Length) :-
     ->  List = []
     ;   List = [_|Tail], Rest is Length - 1, '$fresh_list'(Rest, Tail)
     ).
-
-%! predicate_property(+Head, ?Property) is nondet: defined, and static, dynamic or built_in.
-predicate_property(Head, Property) :-
-    '$predicate_kind'(Head, Kind),
-    ( Property = Kind ; Property = defined ).
 
 %! get_attr(@Variable, +Name, ?Value) is semidet: Variable has that attribute.
 get_attr(Variable, Name, Value) :-

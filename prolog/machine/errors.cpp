@@ -29,6 +29,10 @@ void evaluation_error(Store& store, std::string_view what) {
   raise_error(store, store.compound("evaluation_error", {store.symbols.atom(what)}));
 }
 
+void representation_error(Store& store, std::string_view limit) {
+  raise_error(store, store.compound("representation_error", {store.symbols.atom(limit)}));
+}
+
 void permission_error(Store& store, std::string_view action, std::string_view kind, Cell culprit) {
   raise_error(store, store.compound("permission_error", {store.symbols.atom(action),
                                                          store.symbols.atom(kind), culprit}));
@@ -62,6 +66,12 @@ std::size_t require_natural(Store& store, Cell term) {
   return static_cast<std::size_t>(value);
 }
 
+std::size_t require_arity(Store& store, Cell term) {
+  const std::size_t arity = require_natural(store, term);
+  if (arity > max_arity) representation_error(store, "max_arity");
+  return arity;
+}
+
 std::vector<Cell> require_list(Store& store, Cell term) {
   const ListShape shape = list_shape(store, term);
   require_bound(store, shape.tail);
@@ -81,7 +91,7 @@ Functor& require_indicator(Store& store, Cell term) {
   require_bound(store, term);
   if (!has_functor(term, store.symbols.indicator)) type_error(store, "predicate_indicator", term);
   require_atom(store, argument(term, 0));
-  const std::size_t arity = require_natural(store, argument(term, 1));
+  const std::size_t arity = require_arity(store, argument(term, 1));
   return as_functor(store.symbols.functor(argument(term, 0), arity));
 }
 

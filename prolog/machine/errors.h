@@ -26,6 +26,7 @@ struct Exhausted {
 [[noreturn]] void domain_error(Store& store, std::string_view domain, Cell culprit);
 [[noreturn]] void existence_error(Store& store, std::string_view kind, Cell culprit);
 [[noreturn]] void evaluation_error(Store& store, std::string_view what);
+[[noreturn]] void representation_error(Store& store, std::string_view limit);
 [[noreturn]] void permission_error(Store& store, std::string_view action, std::string_view kind,
                                    Cell culprit);
 
@@ -36,6 +37,8 @@ const std::string& require_atom(Store& store, Cell term);
 // An integer beyond 61 bits is clamped to that range.
 std::int64_t require_integer(Store& store, Cell term);
 std::size_t require_natural(Store& store, Cell term);
+constexpr std::size_t max_arity = (std::size_t{1} << 24) - 1;
+std::size_t require_arity(Store& store, Cell term);
 // The dereferenced elements of a proper list.
 std::vector<Cell> require_list(Store& store, Cell term);
 void require_list_or_partial_list(Store& store, Cell term);

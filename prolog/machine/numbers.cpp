@@ -7,10 +7,14 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <ctime>
+#include <limits>
 #include <numbers>
+#include <random>
 
 #include "prolog/machine/errors.h"
 #include "prolog/machine/store.h"
+#include "prolog/syntax/characters.h"
 
 namespace prolog {
 
@@ -116,10 +120,12 @@ Cell multiply(Store& store, Cell left, Cell right) {
   return from_big(store, first * second);
 }
 
-// Exact between integers when the division is; a float otherwise.
+// Exact between integers when the division is, except in ISO; a float otherwise.
 Cell divide(Store& store, Cell left, Cell right) {
-  if (sign_of(right) == 0) evaluation_error(store, "zero_divisor");
-  if (!is_float(left) && !is_float(right) &&
+  if (sign_of(right) == 0) {
+    evaluation_error(store, sign_of(left) == 0 && !store.flags.iso ? "undefined" : "zero_divisor");
+  }
+  if (!store.flags.iso && !is_float(left) && !is_float(right) &&
       dividing(store, left, right, std::modulus()) == small(0)) {
     return dividing(store, left, right, std::divides());
   }
@@ -141,10 +147,10 @@ Cell power(Store& store, Cell left, Cell right) {
   return from_big(store, result);
 }
 
-// Unlike ^, ** takes an integer to a negative power, and gives a float.
+// Unlike ^, ** takes an integer to a negative power, and gives a float. In ISO it always does.
 Cell lenient_power(Store& store, Cell left, Cell right) {
   const bool fractional = sign_of(right) < 0 && left != small(1) && left != small(-1);
-  return power(store, fractional ? store.real(to_double(left)) : left, right);
+  return power(store, fractional || store.flags.iso ? store.real(to_double(left)) : left, right);
 }
 
 Cell shift_left(Store& store, Cell number, std::int64_t count) {
@@ -170,15 +176,51 @@ Cell real_function(Store& store, Cell number, Cell /*unused*/) {
   return from_double(store, Function(to_double(number)));
 }
 
+template <double (*Function)(double)>
 Cell logarithm(Store& store, Cell number, Cell /*unused*/) {
   if (sign_of(number) <= 0) evaluation_error(store, "undefined");
-  return from_double(store, std::log(to_double(number)));
+  return from_double(store, Function(to_double(number)));
 }
 
 Cell arc_tangent(Store& store, Cell left, Cell right) {
   if (sign_of(left) == 0 && sign_of(right) == 0) evaluation_error(store, "undefined");
   return from_double(store, std::atan2(to_double(left), to_double(right)));
 }
+
+Cell bit_count(Store& store, Cell number, Cell /*unused*/) {
+  require_natural(store, number);
+  return small_count(mpz_popcount(to_big(number).get_mpz_t()));
+}
+
+Big positive_integer(Store& store, Cell number) {
+  if (require_integer(store, number) < 1) type_error(store, "not_less_than_one", number);
+  return to_big(number);
+}
+
+Cell highest_bit(Store& store, Cell number, Cell /*unused*/) {
+  return small_count(mpz_sizeinbase(positive_integer(store, number).get_mpz_t(), 2) - 1);
+}
+
+Cell random_below(Store& store, Cell bound, Cell /*unused*/) {
+  struct Generator : gmp_randclass {
+    Generator() : gmp_randclass(gmp_randinit_default) { seed(std::random_device()()); }
+  };
+  thread_local Generator generator;
+  return from_big(store, generator.get_z_range(positive_integer(store, bound)));
+}
+
+// Strictly between 0 and 1.
+Cell random_fraction(Store& store, Cell /*unused*/, Cell /*unused*/) {
+  constexpr Cell steps = small(std::int64_t{1} << 52);
+  return store.real((to_double(random_below(store, steps, steps)) + 0.5) / to_double(steps));
+}
+
+Cell processor_seconds(Store& store, Cell /*unused*/, Cell /*unused*/) {
+  return store.real(static_cast<double>(std::clock()) / CLOCKS_PER_SEC);
+}
+
+using Integers = std::numeric_limits<std::int64_t>;
+using Floats = std::numeric_limits<double>;
 
 constexpr auto evaluables = std::to_array<Evaluable>({
     {"+", 2, [](Store& store, Cell x, Cell y) { return on_numbers(store, x, y, std::plus()); }},
@@ -237,12 +279,70 @@ constexpr auto evaluables = std::to_array<Evaluable>({
     {"acos", 1, real_function<std::acos>},
     {"atan", 1, real_function<std::atan>},
     {"exp", 1, real_function<std::exp>},
-    {"log", 1, logarithm},
+    {"log", 1, logarithm<std::log>},
+    {"log", 2,
+     [](Store& store, Cell base, Cell x) {
+       return divide(store, logarithm<std::log>(store, x, x), logarithm<std::log>(store, base, base));
+     }},
+    {"log2", 1, logarithm<std::log2>},
+    {"log10", 1, logarithm<std::log10>},
+    {"sinh", 1, real_function<std::sinh>},
+    {"cosh", 1, real_function<std::cosh>},
+    {"tanh", 1, real_function<std::tanh>},
+    {"asinh", 1, real_function<std::asinh>},
+    {"acosh", 1, real_function<std::acosh>},
+    {"atanh", 1, real_function<std::atanh>},
+    {"cot", 1,
+     [](Store& store, Cell x, Cell) {
+       if (sign_of(x) == 0) evaluation_error(store, "undefined");
+       return from_double(store, 1 / std::tan(to_double(x)));
+     }},
+    {"copysign", 2,
+     [](Store& store, Cell x, Cell y) {
+       return from_double(store, std::copysign(to_double(x), to_double(y)));
+     }},
+    {"trunc", 1, rounded<std::trunc>},
+    {"succ", 1,
+     [](Store& store, Cell x, Cell) { return on_integers(store, x, small(1), std::plus()); }},
+    {"plus", 2, [](Store& store, Cell x, Cell y) { return on_numbers(store, x, y, std::plus()); }},
+    {"lcm", 2,
+     [](Store& store, Cell x, Cell y) {
+       require_integer(store, x);
+       require_integer(store, y);
+       require_room(store, bits_of(to_big(x)) + bits_of(to_big(y)));
+       return from_big(store, lcm(to_big(x), to_big(y)));
+     }},
+    {"msb", 1, highest_bit},
+    {"popcount", 1, bit_count},
+    {"random", 1, random_below},
+    {"random_float", 0, random_fraction},
+    {"cputime", 0, processor_seconds},
+    {"realtime", 0, [](Store& store, Cell, Cell) { return store.integer(std::time(nullptr)); }},
+    {"max_integer", 0, [](Store& store, Cell, Cell) { return store.integer(Integers::max()); }},
+    {"min_integer", 0, [](Store& store, Cell, Cell) { return store.integer(Integers::min()); }},
+    {"epsilon", 0, [](Store& store, Cell, Cell) { return store.real(Floats::epsilon()); }},
+    {"inf", 0, [](Store& store, Cell, Cell) { return store.real(Floats::infinity()); }},
     {"atan", 2, arc_tangent},
     {"atan2", 2, arc_tangent},
     {"pi", 0, [](Store& store, Cell, Cell) { return store.real(std::numbers::pi); }},
     {"e", 0, [](Store& store, Cell, Cell) { return store.real(std::numbers::e); }},
 });
+
+// "a", [a] and [97] all evaluate to 97.
+std::optional<Cell> lone_character(const Store& store, Cell term) {
+  std::string_view text;
+  if (is_string(term)) {
+    text = string_text(term);
+  } else if (has_functor(term, store.symbols.cons) && argument(term, 1) == store.symbols.nil) {
+    const Cell element = argument(term, 0);
+    if (is_small(element)) return element;
+    if (is_atom(element)) text = atom_text(element);
+  }
+  if (text.empty()) return std::nullopt;
+  std::size_t end = 0;
+  const char32_t code = next_code_point(text, end);
+  return end == text.size() ? std::optional(small(code)) : std::nullopt;
+}
 
 }  // namespace
 
@@ -272,6 +372,8 @@ Cell evaluate(Store& store, Cell expression) {
       if (function.arity == 0) values.push_back(small(0));
       values[first] = function.apply(store, values[first], values.back());
       values.resize(first + 1);
+    } else if (const std::optional<Cell> code = lone_character(store, next)) {
+      values.push_back(*code);
     } else {
       require_bound(store, next);
       if (!is_callable(next)) type_error(store, "evaluable", next);
@@ -325,6 +427,7 @@ std::string number_text(Cell number) {
   if (is_small(number)) return std::to_string(small_value(number));
   if (!is_float(number)) return to_big(number).get_str();
   const double value = float_value(number);
+  if (std::isinf(value)) return value < 0 ? "-inf" : "inf";
   const bool plain = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e15);
   std::array<char, 40> buffer{};
   const auto format = plain ? std::chars_format::fixed : std::chars_format::scientific;

@@ -1,9 +1,12 @@
 % Reading and erasing clauses, and declaring predicates.
 
-%! clause(+Head, ?Body) is nondet: Head :- Body is one of the user's clauses, static or dynamic.
+%! clause(+Head, ?Body) is nondet: Head :- Body is one of the user's clauses; with iso, a dynamic one.
 clause(Head, Body) :-
     (   nonvar(Body), \+ callable(Body)
     ->  throw(error(type_error(callable, Body), _))
+    ;   '$iso', '$predicate_kind'(Head, static)
+    ->  functor(Head, Name, Arity),
+        throw(error(permission_error(access, private_procedure, Name/Arity), _))
     ;   '$clause'(Head, Body, false)
     ).
 

@@ -79,9 +79,14 @@ X \= Y :- \+ X = Y.
 %! unify_with_occurs_check(?X, ?Y) is semidet: the terms unify into a finite tree.
 unify_with_occurs_check(X, Y) :- X = Y, acyclic_term(X).
 
+%! subsumes_term(@General, @Specific) is semidet: Specific is an instance of General.
+subsumes_term(General, Specific) :-
+    \+ \+ ( term_variables(Specific, Before), General = Specific,
+            term_variables(Before, After), Before == After ).
+
 %! arg(?Number, +Compound, ?Argument) is nondet: Argument has that Number, counting from 1.
 arg(Number, Compound, Argument) :-
-    (   var(Number), compound(Compound)
+    (   var(Number), compound(Compound), \+ '$iso'
     ->  functor(Compound, _, Arity), between(1, Arity, Number)
     ;   true
     ),
