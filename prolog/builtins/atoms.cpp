@@ -1,6 +1,7 @@
 // Atoms and numbers as sequences of characters. Lengths and positions count code points.
 //
 // Like SWI-Prolog, these accept any text where ISO asks for an atom, unless the iso flag is set.
+#include <charconv>
 #include <clocale>
 #include <cwctype>
 
@@ -88,6 +89,12 @@ std::optional<Cell> spelled_number(Machine& machine, std::string_view text) {
   }
   const bool is_numeral = token.kind == Token::Kind::Integer || token.kind == Token::Kind::Float;
   if (!is_numeral || lexer.offset() != text.size()) return std::nullopt;
+  double value = 0;
+  const char* const digits = token.text.data();
+  if (token.kind == Token::Kind::Float &&
+      std::from_chars(digits, digits + token.text.size(), value).ec != std::errc()) {
+    return std::nullopt;
+  }
   Reader reader(machine.store, machine.operators, machine.flags.double_quotes, text.substr(start),
                 "number");
   const std::optional<ReadTerm> read = reader.read(Reader::FullStop::Optional);

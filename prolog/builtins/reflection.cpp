@@ -1,4 +1,6 @@
-// What a program may learn about the system: its flags, its predicates and its operators.
+// What a program may learn about the system: its flags, predicates, operators and folders.
+#include <filesystem>
+
 #include "prolog/builtins/builtins.h"
 
 namespace prolog {
@@ -95,6 +97,20 @@ bool list_operators(Machine& machine, const Cell* arguments) {
   return unify(store, arguments[1], store.list(operators));
 }
 
+bool directory_files(Machine& machine, const Cell* arguments) {
+  Store& store = machine.store;
+  const std::string path(is_string(arguments[0]) ? string_text(arguments[0])
+                                                 : require_atom(store, arguments[0]));
+  std::error_code fault;
+  std::vector<Cell> names{store.symbols.atom("."), store.symbols.atom("..")};
+  for (std::filesystem::directory_iterator entry(path, fault); !fault && entry != end(entry);
+       entry.increment(fault)) {
+    names.push_back(store.symbols.atom(entry->path().filename().string()));
+  }
+  if (fault) existence_error(store, "directory", arguments[0]);
+  return unify(store, arguments[1], store.list(names));
+}
+
 }  // namespace
 
 void define_reflection_builtins(Machine& machine) {
@@ -104,6 +120,7 @@ void define_reflection_builtins(Machine& machine) {
   machine.define("$user_predicates", 2, user_predicates);
   machine.define("$clause_count", 2, clause_count);
   machine.define("abolish", 1, abolish);
+  machine.define_library("directory_files", 2, directory_files);
   machine.define("$operators", 2, list_operators);
 }
 

@@ -29,7 +29,7 @@ code_type(Code, Type) :- '$character_type'(code, Code, Type).
 
 %! '$character_type'(+Form, ?Character, ?Type) is nondet: char_type/2 or code_type/2.
 '$character_type'(Form, Character, Type) :-
-    (   nonvar(Type), \+ '$type_name'(Type) -> throw(error(domain_error(char_type, Type), _))
+    (   nonvar(Type), \+ '$type_name'(Type) -> throw(error(type_error(char_type, Type), _))
     ;   Character == -1 -> Type = end_of_file
     ;   nonvar(Character), nonvar(Type)
     ->  '$character'(Form, Character, Code), once('$has_type'(Type, Form, Code))
@@ -40,8 +40,16 @@ code_type(Code, Type) :- '$character_type'(code, Code, Type).
 %! '$candidate_code'(?Type, -Code) is nondet: the codes that may be of that Type.
 '$candidate_code'(Type, Code) :-
     (   nonvar(Type), memberchk(Type, [ascii, digit(_), xdigit(_)]) -> between(0, 127, Code)
+    ;   nonvar(Type), Type =.. [_, Other], nonvar(Other)
+    ->  '$character'(code, Other, From),
+        setof(Case, '$either_case'(From, Case), Cases),
+        member(Code, Cases)
     ;   between(0, 0x10FFFF, Code)
     ).
+
+%! '$either_case'(+Code, -Case) is multi: Code as a capital, then as a small letter.
+'$either_case'(Code, Case) :- '$other_case'(upcase_atom, Code, code, Case).
+'$either_case'(Code, Case) :- '$other_case'(downcase_atom, Code, code, Case).
 
 %! '$character'(+Form, ?Character, ?Code) is semidet: takes either form; gives the Form asked.
 '$character'(Form, Character, Code) :-
@@ -58,9 +66,8 @@ code_type(Code, Type) :- '$character_type'(code, Code, Type).
                   digit(_), xdigit(_), lower(_), upper(_), to_lower(_), to_upper(_)]).
 
 %! '$has_type'(+Type, +Form, +Code) is semidet: Code is of that Type.
-'$has_type'(alpha, _, Code) :- !, ( Code == 0'_ -> true ; '$in_class'(Code, alpha) ).
 '$has_type'(csym, _, Code) :- !, ( Code == 0'_ -> true ; '$in_class'(Code, alnum) ).
-'$has_type'(csymf, Form, Code) :- !, '$has_type'(alpha, Form, Code).
+'$has_type'(csymf, _, Code) :- !, ( Code == 0'_ -> true ; '$in_class'(Code, alpha) ).
 '$has_type'(ascii, _, Code) :- !, Code < 128.
 '$has_type'(white, _, Code) :- !, memberchk(Code, ` \t`).
 '$has_type'(end_of_line, _, Code) :- !, memberchk(Code, `\n\r`).
@@ -75,9 +82,17 @@ code_type(Code, Type) :- '$character_type'(code, Code, Type).
     !, '$in_class'(Code, lower), '$other_case'(upcase_atom, Code, Form, Upper).
 '$has_type'(upper(Lower), Form, Code) :-
     !, '$in_class'(Code, upper), '$other_case'(downcase_atom, Code, Form, Lower).
-'$has_type'(to_lower(Lower), Form, Code) :- !, '$other_case'(downcase_atom, Code, Form, Lower).
-'$has_type'(to_upper(Upper), Form, Code) :- !, '$other_case'(upcase_atom, Code, Form, Upper).
+'$has_type'(to_lower(From), Form, Code) :-
+    !, '$converted'(downcase_atom, upcase_atom, From, Form, Code).
+'$has_type'(to_upper(From), Form, Code) :-
+    !, '$converted'(upcase_atom, downcase_atom, From, Form, Code).
 '$has_type'(Class, _, Code) :- '$in_class'(Code, Class).
+
+%! '$converted'(+Conversion, +Inverse, ?From, +Form, ?Code) is semidet: From converts to Code.
+'$converted'(Conversion, Inverse, From, Form, Code) :-
+    (   var(From) -> '$other_case'(Inverse, Code, Form, From)
+    ;   '$character'(Form, From, FromCode), '$other_case'(Conversion, FromCode, code, Code)
+    ).
 
 %! '$other_case'(+Conversion, +Code, +Form, ?Other) is semidet: Code, converted, is Other.
 '$other_case'(Conversion, Code, Form, Other) :-
@@ -85,3 +100,9 @@ code_type(Code, Type) :- '$character_type'(code, Code, Type).
     ( Conversion == upcase_atom -> upcase_atom(Char, Changed) ; downcase_atom(Char, Changed) ),
     char_code(Changed, OtherCode),
     '$character'(Form, Other, OtherCode).
+
+%! term_to_atom(?Term, ?Text) is semidet: reads Text if it is bound, and otherwise writes Term.
+term_to_atom(Term, Text) :-
+    (   nonvar(Text) -> atom_to_term(Text, Term, _)
+    ;   format(atom(Text), '~q', [Term])
+    ).

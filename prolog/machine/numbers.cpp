@@ -122,12 +122,14 @@ Cell multiply(Store& store, Cell left, Cell right) {
 
 // Exact between integers when the division is, except in ISO; a float otherwise.
 Cell divide(Store& store, Cell left, Cell right) {
-  if (sign_of(right) == 0) {
-    evaluation_error(store, sign_of(left) == 0 && !store.flags.iso ? "undefined" : "zero_divisor");
-  }
+  if (sign_of(right) == 0) evaluation_error(store, "zero_divisor");
   if (!store.flags.iso && !is_float(left) && !is_float(right) &&
       dividing(store, left, right, std::modulus()) == small(0)) {
     return dividing(store, left, right, std::divides());
+  }
+  if (is_integer(left) && is_integer(right) &&
+      (std::isinf(to_double(left)) || std::isinf(to_double(right)))) {
+    return from_double(store, mpq_class(mpq_class(to_big(left)) / to_big(right)).get_d());
   }
   return from_double(store, to_double(left) / to_double(right));
 }
