@@ -1,4 +1,4 @@
-// What a program may learn about the system: its flags, predicates, operators and folders.
+// What a program may learn about the system: its flags, predicates and folders.
 #include <filesystem>
 
 #include "prolog/builtins/builtins.h"
@@ -70,33 +70,6 @@ bool abolish(Machine& machine, const Cell* arguments) {
   return true;
 }
 
-std::string specifier_of(const Operator& found, Fixity fixity) {
-  std::string specifier = "f";
-  if (fixity != Fixity::Prefix) specifier.insert(0, found.left == found.priority ? "y" : "x");
-  if (fixity != Fixity::Postfix) specifier += found.right == found.priority ? "y" : "x";
-  return specifier;
-}
-
-// '$operators'(?Name, -Operators): op(Priority, Type, Name) for that name, or for all.
-bool list_operators(Machine& machine, const Cell* arguments) {
-  Store& store = machine.store;
-  std::vector<Cell> names{arguments[0]};
-  if (!is_atom(arguments[0])) {
-    names.clear();
-    for (const Atom& atom : store.symbols.atoms()) names.push_back(tagged(&atom, Tag::Atom));
-  }
-  std::vector<Cell> operators;
-  for (const Cell name : names) {
-    for (const Fixity fixity : {Fixity::Prefix, Fixity::Infix, Fixity::Postfix}) {
-      const Operator found = machine.operators.find(name, fixity);
-      if (!found) continue;
-      const Cell type = store.symbols.atom(specifier_of(found, fixity));
-      operators.push_back(store.compound("op", {small(found.priority), type, name}));
-    }
-  }
-  return unify(store, arguments[1], store.list(operators));
-}
-
 bool directory_files(Machine& machine, const Cell* arguments) {
   Store& store = machine.store;
   const std::string path(is_string(arguments[0]) ? string_text(arguments[0])
@@ -121,7 +94,6 @@ void define_reflection_builtins(Machine& machine) {
   machine.define("$clause_count", 2, clause_count);
   machine.define("abolish", 1, abolish);
   machine.define_library("directory_files", 2, directory_files);
-  machine.define("$operators", 2, list_operators);
 }
 
 }  // namespace prolog

@@ -103,6 +103,12 @@ code_type(Code, Type) :- '$character_type'(code, Code, Type).
 
 %! term_to_atom(?Term, ?Text) is semidet: reads Text if it is bound, and otherwise writes Term.
 term_to_atom(Term, Text) :-
-    (   nonvar(Text) -> atom_to_term(Text, Term, _)
+    (   nonvar(Text) -> term_string(Read, Text), Term = Read
     ;   format(atom(Text), '~q', [Term])
     ).
+
+%! atom_to_term(+Text, -Term, -Bindings) is semidet: reads Text; Bindings are Name = Variable.
+atom_to_term(Text, Term, Bindings) :-
+    '$join_atoms'([Text], '', Atom),
+    term_string(Read, Atom, [variable_names(Names)]),
+    Term-Bindings = Read-Names.

@@ -6,9 +6,6 @@ X =@= Y :- '$variant_key'(X, Key), '$variant_key'(Y, Key).
 %! '\=@='(@X, @Y) is semidet: the terms are not variants.
 X \=@= Y :- \+ X =@= Y.
 
-%! '?='(@X, @Y) is semidet: no binding can change whether the terms are identical.
-?=(X, Y) :- ( X == Y -> true ; X \= Y ).
-
 %! cyclic_term(@Term) is semidet: Term is an infinite tree.
 cyclic_term(Term) :- \+ acyclic_term(Term).
 
