@@ -103,7 +103,7 @@ code_type(Code, Type) :- '$character_type'(code, Code, Type).
 
 %! term_to_atom(?Term, ?Text) is semidet: reads Text if it is bound, and otherwise writes Term.
 term_to_atom(Term, Text) :-
-    (   nonvar(Text) -> term_string(Read, Text), Term = Read
+    (   nonvar(Text) -> atom_to_term(Text, Term, _)
     ;   format(atom(Text), '~q', [Term])
     ).
 

@@ -43,16 +43,14 @@ judge(File, [Goal, Expected], Names, Verdict) :-
     (   agrees(Expected, Named, Outcome)
     ->  Verdict = passed
     ;   Verdict = failed,
-        maplist(show_name, Names),
-        format('~w: ~p~n    expected ~p~n    got ~q~n', [File, Goal, Expected, Outcome])
+        Style = [quoted(true), variable_names(Names)],
+        format('~w: ~W~n    expected ~W~n    got ~q~n',
+               [File, Goal, Style, Expected, Style, Outcome])
     ).
 judge(File, Other, _, failed) :- format('~w: ~q~n', [File, Other]).
 
 %! is_named(+Names, @Variable) is semidet: the case gives Variable a name.
 is_named(Names, Variable) :- member(_ = Named, Names), Named == Variable, !.
-
-%! show_name(+Binding) is det: makes a variable print as its name.
-show_name(Name = '$VAR'(Name)).
 
 %! outcome(:Goal, +Named, -Outcome) is det: answers(Values) or raised(Formal); drops the output.
 outcome(Goal, Named, Outcome) :-
