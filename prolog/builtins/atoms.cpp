@@ -161,6 +161,22 @@ bool atom_number(Machine& machine, const Cell* arguments) {
   return number && unify(store, arguments[1], *number);
 }
 
+// atom_to_term(+Text, -Term, -Bindings): each binding is Name = Variable.
+bool atom_to_term(Machine& machine, const Cell* arguments) {
+  Store& store = machine.store;
+  const std::string text = spelling_of(store, arguments[0]);
+  Reader reader(store, machine.operators, machine.flags.double_quotes, text, "atom");
+  const std::optional<ReadTerm> read = reader.read(Reader::FullStop::Optional);
+  std::vector<Cell> bindings;
+  if (read) {
+    for (const NamedVariable& named : read->variables) {
+      bindings.push_back(store.compound("=", {store.symbols.atom(named.name), named.variable}));
+    }
+  }
+  return unify(store, arguments[1], read ? read->term : store.symbols.atom("end_of_file")) &&
+         unify(store, arguments[2], store.list(bindings));
+}
+
 // '$as_atom'(+Text, -Atom): checks an argument that ISO wants to be an atom.
 bool as_atom(Machine& machine, const Cell* arguments) {
   Store& store = machine.store;
@@ -256,6 +272,7 @@ void define_atom_builtins(Machine& machine) {
   machine.define("number_codes", 2, number_spelling<Spelling::Codes>);
   machine.define("char_code", 2, char_code);
   machine.define_library("atom_number", 2, atom_number);
+  machine.define_library("atom_to_term", 3, atom_to_term);
   machine.define_library("upcase_atom", 2, change_atom_case<towupper_l>);
   machine.define_library("downcase_atom", 2, change_atom_case<towlower_l>);
   machine.define("$as_atom", 2, as_atom);

@@ -106,9 +106,3 @@ term_to_atom(Term, Text) :-
     (   nonvar(Text) -> atom_to_term(Text, Term, _)
     ;   format(atom(Text), '~q', [Term])
     ).
-
-%! atom_to_term(+Text, -Term, -Bindings) is semidet: reads Text; Bindings are Name = Variable.
-atom_to_term(Text, Term, Bindings) :-
-    '$join_atoms'([Text], '', Atom),
-    term_string(Read, Atom, [variable_names(Names)]),
-    Term-Bindings = Read-Names.
