@@ -157,6 +157,10 @@ void Engine::consult(std::string_view text, std::string_view file_name) {
   guarded(*machine_, [&] { machine_->loader.consult(text, file_name); });
 }
 
+bool Engine::consult_file(std::string_view path) {
+  return guarded(*machine_, [&] { return machine_->loader.consult_file(path); });
+}
+
 void Engine::read_clauses(std::string_view text,
                           const std::function<void(const SourceClause&)>& visit) {
   guarded(*machine_, [&] {

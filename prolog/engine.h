@@ -108,6 +108,9 @@ class Engine {
 
   // Adds the clauses of a text and runs its directives. Stops with an Error at the first fault.
   void consult(std::string_view text, std::string_view file_name = "user");
+  // Loads a file as SWI-Prolog does: reports errors and warnings on the error stream, and goes on.
+  // Gives false if there was an error. Throws Halt or Interrupted.
+  bool consult_file(std::string_view path);
   // Hands over each clause and directive in turn, and neither adds nor runs it.
   // The term is valid during the visit only.
   void read_clauses(std::string_view text, const std::function<void(const SourceClause&)>& visit);

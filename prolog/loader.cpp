@@ -1,76 +1,61 @@
-// Consulting files, and finding predicates in the embedded library.
+// Consulting: finding files, reading their terms, and acting on each.
 #include "prolog/loader.h"
 
-#include <fstream>
-#include <sstream>
+#include <filesystem>
 #include <utility>
 
 #include "embedded/prolog_library.h"
+#include "prolog/grammar.h"
+#include "prolog/library.h"
 #include "prolog/machine/errors.h"
 #include "prolog/machine/machine.h"
+#include "prolog/machine/terms.h"
+#include "prolog/source_text.h"
 
 namespace prolog {
 
 namespace {
 
-constexpr std::string_view entry_marker = "\n%! ";
+// Calls a function when it goes out of scope.
+template <typename Action>
+class AtScopeEnd {
+ public:
+  explicit AtScopeEnd(Action action) : action_(std::move(action)) {}
+  ~AtScopeEnd() { action_(); }
+  AtScopeEnd(const AtScopeEnd&) = delete;
+  AtScopeEnd& operator=(const AtScopeEnd&) = delete;
 
-// Reads the name and arity in a mode comment such as `append(?A, ?B, ?C) is nondet`.
-// A name that is not a plain atom stands in quotes, without escapes.
-std::pair<std::string_view, std::size_t> declared_predicate(std::string_view comment) {
-  const bool quoted = comment.starts_with('\'');
-  const std::size_t end = quoted ? comment.find('\'', 1) + 1 : comment.find_first_of("( ");
-  const std::string_view name = quoted ? comment.substr(1, end - 2) : comment.substr(0, end);
-  if (comment[end] != '(') return {name, 0};
-  const std::string_view modes = comment.substr(end, comment.find(')', end) - end);
-  return {name, 1 + std::count(modes.begin(), modes.end(), ',')};
+ private:
+  Action action_;
+};
+
+std::string path_named_by(Store& store, Cell file) {
+  if (!is_acyclic(store, file)) type_error(store, "acyclic_term", file);
+  std::string suffix;
+  for (; has_functor(file, store.symbols.indicator); file = argument(file, 0)) {
+    suffix.insert(0, "/" + require_atom(store, argument(file, 1)));
+  }
+  return std::string(is_string(file) ? string_text(file) : require_atom(store, file)) + suffix;
 }
+
+// The same for all the paths that lead to one file.
+std::string identity_of(const std::string& path) {
+  std::error_code error;
+  const std::filesystem::path canonical = std::filesystem::canonical(path, error);
+  return error ? path : canonical.string();
+}
+
+Cell without_module(Cell term) { return Term(term).is(":", 2) ? argument(term, 1) : term; }
+
+bool is_directive(Cell term) { return Term(term).is(":-", 1) || Term(term).is("?-", 1); }
 
 }  // namespace
 
-Loader::Loader(Machine& machine) : machine_(machine), library_operators_(machine.operators) {
-  machine.database.load_from_library = [this](Functor& functor) { load_from_library(functor); };
-  machine.database.is_core_library = [this](const Functor& functor) {
-    const LibraryEntry* entry = find_in_library(functor);
-    return entry != nullptr && entry->is_core;
-  };
-  for (const embedded::File& file : embedded::prolog_library()) {
-    for (std::size_t next = file.contents.find(entry_marker); next != std::string_view::npos;) {
-      const std::size_t start = std::exchange(next, file.contents.find(entry_marker, next + 1));
-      const std::string_view text = file.contents.substr(start, next - start);
-      const auto [name, arity] = declared_predicate(text.substr(entry_marker.size()));
-      library_.emplace(name, LibraryEntry{text, arity, file.name.starts_with("system/")});
-    }
-  }
-}
-
-const Loader::LibraryEntry* Loader::find_in_library(const Functor& functor) {
-  for (auto [entry, end] = library_.equal_range(atom_text(functor.name)); entry != end; ++entry) {
-    if (entry->second.arity == functor.arity) return &entry->second;
-  }
-  return nullptr;
-}
-
-void Loader::load_from_library(Functor& functor) {
-  const LibraryEntry* entry = find_in_library(functor);
-  if (entry == nullptr) return;
-  Store& store = machine_.store;
-  Cell* const top = store.top;
-  const DoubleQuotes double_quotes = DoubleQuotes::String;
-  Reader reader(store, library_operators_, double_quotes, entry->text, "library");
-  // Read whole before any is added, so that running out of heap cannot leave half a predicate.
-  std::vector<Cell> clauses;
-  while (const std::optional<ReadTerm> clause = reader.read()) clauses.push_back(clause->term);
-  for (const Cell clause : clauses) {
-    machine_.database.add_clause(clause, Module::System, Database::Source::Consult);
-  }
-  store.top = top;
-}
+Loader::Loader(Machine& machine) : machine_(machine) { attach_library(machine); }
 
 void Loader::read_each(std::string_view text, std::string_view file_name,
                        const std::function<void(const ReadTerm&)>& visit) {
-  Store& store = machine_.store;
-  Reader reader(store, machine_.operators, machine_.double_quotes, text, file_name);
+  Reader reader(machine_.store, machine_.operators, machine_.double_quotes, text, file_name);
   for (;;) {
     Barrier barrier(machine_);
     try {
@@ -85,68 +70,222 @@ void Loader::read_each(std::string_view text, std::string_view file_name,
 }
 
 void Loader::consult(std::string_view text, std::string_view file_name) {
-  Symbols& symbols = machine_.store.symbols;
-  const Cell directive = symbols.functor(":-", 1);
-  const Cell query = symbols.functor("?-", 1);
-  loading_.emplace_back(file_name);
-  try {
-    read_each(text, file_name, [&](const ReadTerm& clause) {
-      if (has_functor(clause.term, directive) || has_functor(clause.term, query)) {
-        run_directive(argument(clause.term, 0));
-      } else {
-        machine_.database.add_clause(clause.term, Module::User, Database::Source::Consult);
+  const std::string path(file_name);
+  load(text, path, {.identity = path, .is_strict = true});
+}
+
+bool Loader::consult_file(std::string_view path) {
+  const std::size_t errors_before = errors_;
+  attempt([&] { load_file(machine_.store.symbols.atom(path), Mode::Consult); });
+  return errors_ == errors_before;
+}
+
+std::optional<std::string> Loader::find_text(std::string& path) const {
+  if (resolver) {
+    std::optional<std::string> text = resolver(path);
+    return text || path.ends_with(".pl") ? text : resolver(path += ".pl");
+  }
+  std::vector<std::string> candidates{path};
+  if (load_ != nullptr) {
+    const auto folder = std::filesystem::path(load_->position.file).parent_path();
+    candidates.insert(candidates.begin(), (folder / path).string());
+  }
+  // `typer.pl` comes before `typer`, which may well be an executable.
+  for (const std::string& candidate : candidates) {
+    for (const char* extension : {".pl", ""}) {
+      path = candidate + extension;
+      if (std::optional<std::string> text = read_source_text(path)) return text;
+    }
+  }
+  return std::nullopt;
+}
+
+void Loader::load_file(Cell file, Mode mode) {
+  Store& store = machine_.store;
+  if (Term(file).is("library", 1)) return load_library(file);
+  std::string path = path_named_by(store, file);
+  const std::optional<std::string> text = find_text(path);
+  if (!text) existence_error(store, "source_sink", file);
+  const std::string identity = resolver ? path : identity_of(path);
+  if (mode == Mode::EnsureLoaded && clauses_by_file_.contains(identity)) return;
+  if (std::ranges::find(open_files_, identity) != open_files_.end()) {
+    if (mode == Mode::Include) permission_error(store, "include", "enclosing_file", file);
+    return;
+  }
+  open_files_.push_back(identity);
+  const AtScopeEnd close([&] { open_files_.pop_back(); });
+  if (mode == Mode::Include && load_ != nullptr) return load_terms(*text, path);
+
+  for (const std::weak_ptr<Clause>& old : std::exchange(clauses_by_file_[identity], {})) {
+    if (const std::shared_ptr<Clause> clause = old.lock()) machine_.database.erase(*clause);
+  }
+  load(*text, path, {.identity = identity, .is_strict = load_ != nullptr && load_->is_strict});
+}
+
+// Only a file of modules/ needs loading: other predicates are loaded when they are first called.
+void Loader::load_library(Cell file) {
+  Store& store = machine_.store;
+  const std::string name = path_named_by(store, argument(file, 0)) + ".pl";
+  if (embedded::find(embedded::prolog_library(), name)) return;
+  const std::string path = "modules/" + name;
+  const std::optional<std::string_view> text = embedded::find(embedded::prolog_library(), path);
+  if (!text) {
+    if (machine_.solve(store.compound("$built_in_library", {argument(file, 0)}))) return;
+    existence_error(store, "source_sink", file);
+  }
+  if (!clauses_by_file_.try_emplace("library:" + name).second) return;
+
+  const DoubleQuotes double_quotes = DoubleQuotes::String;
+  Reader reader(store, machine_.operators, double_quotes, *text, path);
+  std::vector<Cell> terms;
+  while (const std::optional<ReadTerm> read = reader.read()) {
+    terms.push_back(translate_grammar_rule(store, read->term));
+    if (is_directive(read->term)) run_directive(argument(read->term, 0));
+  }
+  run_directive(store.compound("$link_module", {store.list(terms)}));
+}
+
+void Loader::load(std::string_view text, const std::string& path, Load current) {
+  const AtScopeEnd leave([this, outer = load_, outer_style = style] {
+    load_ = outer;
+    style = outer_style;
+  });
+  load_ = &current;
+  load_terms(text, path);
+  while (!current.initializations.empty()) {
+    for (const Initialization& next : std::exchange(current.initializations, {})) {
+      current.position = next.position;
+      attempt([&] { run_directive(next.goal.load(machine_.store)); });
+    }
+  }
+}
+
+void Loader::load_terms(std::string_view text, const std::string& path) {
+  Reader reader(machine_.store, machine_.operators, machine_.double_quotes, text, path);
+  for (bool more = true; more;) {
+    load_->position.file = path;
+    attempt([&] {
+      more = false;  // Running out of memory within a term leaves no place to go on from.
+      std::optional<ReadTerm> read;
+      try {
+        read = reader.read();
+      } catch (const Thrown&) {
+        more = true;
+        throw;
       }
+      more = read && !Term(read->term).is("end_of_file", 0);
+      if (!read || !more) return;
+      load_->position.line = read->line;
+      check_singletons(*read);
+      load_term(read->term);
     });
-  } catch (...) {
-    loading_.pop_back();
-    if (loading_.empty()) initializations_.clear();
-    throw;
   }
-  loading_.pop_back();
-  if (!loading_.empty()) return;
-  for (const StoredTerm& goal : std::exchange(initializations_, {})) {
-    run_directive(goal.load(machine_.store));
+}
+
+void Loader::load_term(Cell term) {
+  Store& store = machine_.store;
+  std::vector<Cell> terms{term};
+  const Predicate* hook = as_functor(store.symbols.functor("term_expansion", 2)).user;
+  if (hook != nullptr && hook->is_defined()) {
+    const Cell result = Store::fresh(store.allocate(1));
+    if (machine_.solve(store.compound("term_expansion", {term, result}))) {
+      const Cell expanded = dereference(result);
+      terms = Term(expanded).elements() ? require_list(store, expanded) : std::vector{expanded};
+    }
   }
+  for (const Cell each : terms) {
+    if (is_directive(each)) {
+      run_directive(argument(each, 0));
+    } else {
+      add_clause(translate_grammar_rule(store, without_module(each)));
+    }
+  }
+}
+
+void Loader::add_clause(Cell clause) {
+  Store& store = machine_.store;
+  Cell head = clause;
+  if (has_functor(clause, store.symbols.rule)) {
+    head = without_module(argument(clause, 0));
+    clause = store.compound(store.symbols.rule, {head, argument(clause, 1)});
+  }
+  require_callable(store, head);
+  Functor& functor = store.symbols.principal(head);
+  if (!load_->is_strict) check_placement(functor);
+  machine_.database.add_clause(clause, Module::User, Database::Source::Consult);
+  if (load_->is_strict) return;
+  clauses_by_file_[load_->identity].push_back(functor.user->table->clauses().back());
+}
+
+// A predicate belongs to one file, where its clauses stand together, unless declared otherwise.
+void Loader::check_placement(Functor& functor) {
+  Store& store = machine_.store;
+  const Predicate& predicate = machine_.database.declare(functor);
+  if (std::exchange(load_->previous_predicate, &functor) == &functor) return;
+  if (predicate.dynamic || multifile.contains(&functor)) return;
+  if (!load_->defined.insert(&functor).second) {
+    if (!style.discontiguous || discontiguous.contains(&functor)) return;
+    return report("warning", store.compound("discontiguous", {store.indicator(functor)}));
+  }
+  const std::string owner = std::exchange(file_by_predicate_[&functor], load_->identity);
+  if (owner.empty() || owner == load_->identity) return;
+  // A copy, since erasing may replace the table.
+  for (const std::shared_ptr<Clause>& old : std::deque(predicate.table->clauses())) {
+    machine_.database.erase(*old);
+  }
+  report("warning", store.compound("redefined", {store.indicator(functor), store.string(owner)}));
+}
+
+void Loader::check_singletons(const ReadTerm& clause) {
+  if (load_->is_strict || !style.singleton) return;
+  Store& store = machine_.store;
+  std::vector<Cell> names;
+  for (const NamedVariable& variable : clause.variables) {
+    if (variable.occurrences == 1 && !variable.name.starts_with('_')) {
+      names.push_back(store.symbols.atom(variable.name));
+    }
+  }
+  if (!names.empty()) report("warning", store.compound("singletons", {store.list(names)}));
 }
 
 void Loader::run_directive(Cell goal) {
-  Store& store = machine_.store;
-  if (!machine_.solve(goal)) raise_error(store, store.compound("directive_failed", {goal}));
+  if (machine_.solve(goal)) return;
+  const Cell failure = machine_.store.compound("directive_failed", {goal});
+  if (load_ != nullptr && load_->is_strict) raise_error(machine_.store, failure);
+  report("warning", failure);
 }
 
 void Loader::run_after_loading(Cell goal) {
-  if (loading_.empty()) return run_directive(goal);
-  initializations_.emplace_back(machine_.store, goal);
+  if (load_ == nullptr) return run_directive(goal);
+  load_->initializations.push_back({StoredTerm(machine_.store, goal), load_->position});
 }
 
-std::optional<std::string> Loader::find_text(const std::string& path) const {
-  if (resolver) return resolver(path);
-  std::ifstream file(path, std::ios::binary);
-  file.peek();  // Fails on a folder.
-  if (file.fail()) return std::nullopt;
-  std::ostringstream text;
-  text << file.rdbuf();
-  return std::move(text).str();
-}
-
-void Loader::load_file(Cell file, Repeat repeat) {
+// Runs one step of loading and frees its terms. Unless the load is strict, reports its error.
+void Loader::attempt(const std::function<void()>& action) {
+  const bool is_strict = load_ != nullptr && load_->is_strict;
   Store& store = machine_.store;
-  if (has_functor(file, store.symbols.functor("library", 1))) {
-    // Its predicates are loaded when they are first called.
-    const std::string name = require_atom(store, argument(file, 0)) + ".pl";
-    if (!embedded::find(embedded::prolog_library(), name)) {
-      existence_error(store, "source_sink", file);
+  try {
+    Barrier barrier(machine_);
+    try {
+      action();
+    } catch (const Thrown& thrown) {
+      if (is_strict) {
+        barrier.keep();  // The ball is among the terms that it would free.
+        throw;
+      }
+      report("error", thrown.ball);
     }
-    return;
+  } catch (const Exhausted& exhausted) {
+    if (is_strict) throw;
+    const Cell formal = store.compound("resource_error", {store.symbols.atom(exhausted.resource)});
+    report("error", store.compound("error", {formal, store.symbols.nil}));
   }
-  std::string path(is_string(file) ? string_text(file) : require_atom(store, file));
-  if (!resolver && !loading_.empty() && !path.starts_with('/')) {
-    path.insert(0, loading_.back().substr(0, loading_.back().rfind('/') + 1));
-  }
-  std::optional<std::string> text = find_text(path);
-  if (!text && !path.ends_with(".pl")) text = find_text(path += ".pl");
-  if (!text) existence_error(store, "source_sink", file);
-  if (loaded_.insert(path).second || repeat == Repeat::Always) consult(*text, path);
+}
+
+void Loader::report(std::string_view kind, Cell message) {
+  if (kind == "error") ++errors_;
+  Store& store = machine_.store;
+  machine_.solve(store.compound("$print_message", {store.symbols.atom(kind), message}));
 }
 
 }  // namespace prolog

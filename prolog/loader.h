@@ -1,4 +1,7 @@
-// Loads Prolog text: the user's files whole, and the library one predicate at a time.
+// Loads Prolog text, and remembers which file gave which clauses.
+//
+// A host's own text is loaded strictly: the first fault is thrown. A person's file is loaded as
+// SWI-Prolog does it: faults and doubts go to print_message/2, and loading goes on.
 #pragma once
 
 #include <string>
@@ -13,43 +16,76 @@
 
 namespace prolog {
 
+struct Clause;
+
 class Loader {
  public:
-  enum class Repeat { Always, Never };
+  enum class Mode { Consult, EnsureLoaded, Include };
+
+  struct Position {
+    std::string file;
+    std::size_t line = 0;
+  };
 
   explicit Loader(Machine& machine);
 
-  // Adds the clauses and runs the directives; then runs the goals of initialization/1.
+  // Strict. Adds the clauses and runs the directives; then runs the goals of initialization/1.
   void consult(std::string_view text, std::string_view file_name);
-  // `file` is a name, or library(Name).
-  void load_file(Cell file, Repeat repeat);
+  // Lenient. Gives false if an error was reported.
+  bool consult_file(std::string_view path);
+  // `file` is a name, a path such as folder/name, or library(Name).
+  // Strict only within a strict load.
+  void load_file(Cell file, Mode mode);
   // Calls `visit` on each term, and frees the term afterwards.
   void read_each(std::string_view text, std::string_view file_name,
                  const std::function<void(const ReadTerm&)>& visit);
-  // Runs the goal once the outermost file is loaded, or at once if none is being loaded.
+  // Runs the goal once the current file is loaded, or at once if none is being loaded.
   void run_after_loading(Cell goal);
+  // Of the clause or directive being loaded; null if there is none.
+  const Position* position() const { return load_ == nullptr ? nullptr : &load_->position; }
 
   Resolver resolver;
+  std::unordered_set<const Functor*> discontiguous;
+  std::unordered_set<const Functor*> multifile;
+  struct Style {
+    bool singleton = true;
+    bool discontiguous = true;
+  } style;  // which warnings are given
 
  private:
-  // The text of one library predicate: from its `%! name(...)` line to the next such line.
-  struct LibraryEntry {
-    std::string_view text;
-    std::size_t arity;
-    bool is_core;  // from library/system/, and so protected
+  struct Initialization {
+    StoredTerm goal;
+    Position position;
   };
 
-  const LibraryEntry* find_in_library(const Functor& functor);
-  void load_from_library(Functor& functor);
+  // A file being loaded, with those that it includes.
+  struct Load {
+    std::string identity;
+    bool is_strict;
+    Position position = {};
+    const Functor* previous_predicate = nullptr;
+    std::unordered_set<const Functor*> defined = {};
+    std::vector<Initialization> initializations = {};
+  };
+
+  void load(std::string_view text, const std::string& path, Load current);
+  void load_terms(std::string_view text, const std::string& path);
+  void load_library(Cell file);
+  void load_term(Cell term);
+  void add_clause(Cell clause);
+  void check_placement(Functor& functor);
+  void check_singletons(const ReadTerm& clause);
   void run_directive(Cell goal);
-  std::optional<std::string> find_text(const std::string& path) const;
+  void attempt(const std::function<void()>& action);
+  void report(std::string_view kind, Cell message);
+  std::optional<std::string> find_text(std::string& path) const;
 
   Machine& machine_;
-  Operators library_operators_;  // The user's op/3 must not change how the library reads.
-  std::unordered_multimap<std::string_view, LibraryEntry> library_;
-  std::unordered_set<std::string> loaded_;
-  std::vector<std::string> loading_;
-  std::vector<StoredTerm> initializations_;
+  Load* load_ = nullptr;
+  std::vector<std::string> open_files_;
+  std::size_t errors_ = 0;
+  std::unordered_map<std::string, std::vector<std::weak_ptr<Clause>>> clauses_by_file_;
+  std::unordered_map<const Functor*, std::string> file_by_predicate_;
 };
 
 }  // namespace prolog

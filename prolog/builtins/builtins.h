@@ -21,6 +21,7 @@ void define_format_builtins(Machine& machine);
 void define_operator_table_builtins(Machine& machine);
 void define_stream_control_builtins(Machine& machine);
 void define_io_builtins(Machine& machine);
+void define_loading_builtins(Machine& machine);
 void define_order_builtins(Machine& machine);
 void define_reflection_builtins(Machine& machine);
 void define_variable_builtins(Machine& machine);
@@ -36,6 +37,7 @@ inline void define_builtins(Machine& machine) {
   define_operator_table_builtins(machine);
   define_stream_control_builtins(machine);
   define_io_builtins(machine);
+  define_loading_builtins(machine);
   define_order_builtins(machine);
   define_reflection_builtins(machine);
   define_variable_builtins(machine);

@@ -34,17 +34,6 @@ bool predicate_kind(Machine& machine, const Cell* arguments) {
   return unify(store, arguments[1], store.symbols.atom(kind));
 }
 
-template <Loader::Repeat Repeat>
-bool load_file(Machine& machine, const Cell* arguments) {
-  machine.loader.load_file(arguments[0], Repeat);
-  return true;
-}
-
-bool initialization(Machine& machine, const Cell* arguments) {
-  machine.loader.run_after_loading(arguments[0]);
-  return true;
-}
-
 }  // namespace
 
 void define_database_builtins(Machine& machine) {
@@ -54,12 +43,6 @@ void define_database_builtins(Machine& machine) {
   machine.define("$dynamic", 1, declare_dynamic);
   machine.define("$declare", 1, declare_static);
   machine.define("$predicate_kind", 2, predicate_kind);
-  machine.define_library("consult", 1, load_file<Loader::Repeat::Always>);
-  machine.define_library("include", 1, load_file<Loader::Repeat::Always>);
-  machine.define_library("ensure_loaded", 1, load_file<Loader::Repeat::Never>);
-  machine.define_library("use_module", 1, load_file<Loader::Repeat::Never>);
-  machine.define_library("use_module", 2, load_file<Loader::Repeat::Never>);
-  machine.define_library("initialization", 1, initialization);
 }
 
 }  // namespace prolog

@@ -25,10 +25,10 @@ retractall(Head) :- functor(Head, Name, Arity), '$dynamic'(Name/Arity).
 dynamic(Indicators) :- '$each_indicator'(Indicators, '$dynamic').
 
 %! discontiguous(+Indicators) is det: these predicates exist, and their clauses may be apart.
-discontiguous(Indicators) :- '$each_indicator'(Indicators, '$declare').
+discontiguous(Indicators) :- '$each_indicator'(Indicators, '$discontiguous').
 
 %! multifile(+Indicators) is det: these predicates exist, and several files may add to them.
-multifile(Indicators) :- '$each_indicator'(Indicators, '$declare').
+multifile(Indicators) :- '$each_indicator'(Indicators, '$multifile').
 
 %! '$each_indicator'(+Indicators, :Declare) is det: declares each of a list or a conjunction.
 '$each_indicator'(Indicators, Declare) :-
