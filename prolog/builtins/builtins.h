@@ -13,6 +13,7 @@ namespace prolog {
 
 void define_assoc_builtins(Machine& machine);
 void define_atom_builtins(Machine& machine);
+void define_clock_builtins(Machine& machine);
 void define_control_builtins(Machine& machine);
 void define_database_builtins(Machine& machine);
 void define_inspection_builtins(Machine& machine);
@@ -29,6 +30,7 @@ void define_variable_builtins(Machine& machine);
 inline void define_builtins(Machine& machine) {
   define_assoc_builtins(machine);
   define_atom_builtins(machine);
+  define_clock_builtins(machine);
   define_control_builtins(machine);
   define_database_builtins(machine);
   define_inspection_builtins(machine);

@@ -12,6 +12,24 @@ maplist(Goal, [A|As], [B|Bs]) :- call(Goal, A, B), maplist(Goal, As, Bs).
 maplist(_, [], [], []).
 maplist(Goal, [A|As], [B|Bs], [C|Cs]) :- call(Goal, A, B, C), maplist(Goal, As, Bs, Cs).
 
+%! maplist(:Goal, ?As, ?Bs, ?Cs, ?Ds) is nondet: the same, on four lists.
+maplist(_, [], [], [], []).
+maplist(Goal, [A|As], [B|Bs], [C|Cs], [D|Ds]) :-
+    call(Goal, A, B, C, D),
+    maplist(Goal, As, Bs, Cs, Ds).
+
+%! maplist(:Goal, ?As, ?Bs, ?Cs, ?Ds, ?Es) is nondet: the same, on five lists.
+maplist(_, [], [], [], [], []).
+maplist(Goal, [A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es]) :-
+    call(Goal, A, B, C, D, E),
+    maplist(Goal, As, Bs, Cs, Ds, Es).
+
+%! maplist(:Goal, ?As, ?Bs, ?Cs, ?Ds, ?Es, ?Fs) is nondet: the same, on six lists.
+maplist(_, [], [], [], [], [], []).
+maplist(Goal, [A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], [F|Fs]) :-
+    call(Goal, A, B, C, D, E, F),
+    maplist(Goal, As, Bs, Cs, Ds, Es, Fs).
+
 %! foldl(:Goal, ?As, ?Start, ?End) is nondet: threads a state through the list, from the left.
 foldl(_, [], State, State).
 foldl(Goal, [A|As], Start, End) :- call(Goal, A, Start, Next), foldl(Goal, As, Next, End).
@@ -35,3 +53,15 @@ include(Test, List, Passed) :- partition(Test, List, Passed, _).
 
 %! exclude(:Test, +List, -Failed) is det: the elements that fail Test.
 exclude(Test, List, Failed) :- partition(Test, List, _, Failed).
+
+%! convlist(:Goal, +List, -Results) is det: maps the elements on which Goal succeeds.
+convlist(_, [], []).
+convlist(Goal, [Head|Tail], Results) :-
+    ( call(Goal, Head, Result) -> Results = [Result|Rest] ; Results = Rest ),
+    convlist(Goal, Tail, Rest).
+
+%! foldl(:Goal, ?As, ?Bs, ?Cs, ?Start, ?End) is nondet: threads a state through three lists.
+foldl(_, [], [], [], State, State).
+foldl(Goal, [A|As], [B|Bs], [C|Cs], Start, End) :-
+    call(Goal, A, B, C, Start, Next),
+    foldl(Goal, As, Bs, Cs, Next, End).

@@ -97,3 +97,21 @@ min_assoc(t(K, V, _, Left, _), Key, Value) :-
 %! max_assoc(+Assoc, -Key, -Value) is semidet: the pair with the greatest key.
 max_assoc(t(K, V, _, _, Right), Key, Value) :-
     ( Right == t -> Key = K, Value = V ; max_assoc(Right, Key, Value) ).
+
+%! ord_list_to_assoc(+Pairs, -Assoc) is det: list_to_assoc/2, for pairs that are sorted.
+ord_list_to_assoc(Pairs, Assoc) :- list_to_assoc(Pairs, Assoc).
+
+%! map_assoc(:Goal, +Old, -New) is nondet: Goal relates the values of each key.
+map_assoc(_, t, t).
+map_assoc(Goal, t(Key, Old, Balance, Left, Right), t(Key, New, Balance, NewLeft, NewRight)) :-
+    map_assoc(Goal, Left, NewLeft), call(Goal, Old, New), map_assoc(Goal, Right, NewRight).
+
+%! del_assoc(+Key, +Old, ?Value, -New) is semidet: New is Old without Key. Rebuilds the tree.
+del_assoc(Key, Old, Value, New) :-
+    get_assoc(Key, Old, Value),
+    assoc_to_list(Old, Pairs),
+    exclude('$has_key'(Key), Pairs, Kept),
+    list_to_assoc(Kept, New).
+
+%! '$has_key'(@Key, +Pair) is semidet: the key of Pair is identical to Key.
+'$has_key'(Key, Other-_) :- Key == Other.

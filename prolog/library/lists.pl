@@ -86,3 +86,100 @@ sum_list(Numbers, Sum) :- '$sum_list'(Numbers, 0, Sum).
 %! '$sum_list'(+Numbers, +Start, -Sum) is det: adds the Numbers to Start.
 '$sum_list'([], Sum, Sum).
 '$sum_list'([Number|Rest], Start, Sum) :- Next is Start + Number, '$sum_list'(Rest, Next, Sum).
+
+%! sumlist(+Numbers, -Sum) is det: the older name of sum_list/2.
+sumlist(Numbers, Sum) :- sum_list(Numbers, Sum).
+
+%! max_list(+Numbers, -Max) is semidet: the greatest number.
+max_list([First|Others], Max) :- foldl('$greater_number', Others, First, Max).
+
+%! '$greater_number'(+X, +Y, -Max) is det: the greater of the two.
+'$greater_number'(X, Y, Max) :- Max is max(Y, X).
+
+%! min_list(+Numbers, -Min) is semidet: the least number.
+min_list([First|Others], Min) :- foldl('$lesser_number', Others, First, Min).
+
+%! '$lesser_number'(+X, +Y, -Min) is det: the lesser of the two.
+'$lesser_number'(X, Y, Min) :- Min is min(Y, X).
+
+%! max_member(-Max, +List) is semidet: the last element in the standard order.
+max_member(Max, List) :- msort(List, Sorted), last(Sorted, Max).
+
+%! min_member(-Min, +List) is semidet: the first element in the standard order.
+min_member(Min, List) :- msort(List, [Min|_]).
+
+%! prefix(?Front, ?Whole) is nondet: Whole begins with Front.
+prefix(Front, Whole) :- append(Front, _, Whole).
+
+%! nextto(?X, ?Y, ?List) is nondet: Y follows X in List.
+nextto(X, Y, [X, Y|_]).
+nextto(X, Y, [_|Tail]) :- nextto(X, Y, Tail).
+
+%! select(?Old, ?Olds, ?New, ?News) is nondet: News is Olds with one Old replaced by New.
+select(Old, [Old|Tail], New, [New|Tail]).
+select(Old, [Head|Olds], New, [Head|News]) :- select(Old, Olds, New, News).
+
+%! nth0(?Index, ?List, ?Element, ?Rest) is nondet: Rest is List without the Element at Index.
+nth0(Index, List, Element, Rest) :-
+    ( var(Index) -> true ; must_be(nonneg, Index), length(Front, Index) ),
+    append(Front, [Element|Back], List),
+    append(Front, Back, Rest),
+    length(Front, Index).
+
+%! nth1(?Index, ?List, ?Element, ?Rest) is nondet: the same, counting from 1.
+nth1(Index, List, Element, Rest) :-
+    ( var(Index) -> true ; succ(Before, Index) ),
+    nth0(Before, List, Element, Rest),
+    Index is Before + 1.
+
+%! delete(+List, @Unwanted, -Rest) is det: drops the elements that unify with Unwanted.
+delete(List, Unwanted, Rest) :- include(\=(Unwanted), List, Rest).
+
+%! flatten(+Nested, -Flat) is det: the leaves of nested lists, in order.
+flatten(Nested, Flat) :- '$leaves'(Nested, Leaves, []), Flat = Leaves.
+
+%! '$leaves'(?Nested)// is det: the same, as a difference list.
+'$leaves'(Nested) -->
+    (   { Nested == [] } -> []
+    ;   { nonvar(Nested), Nested = [Head|Tail] } -> '$leaves'(Head), '$leaves'(Tail)
+    ;   [Nested]
+    ).
+
+%! list_to_set(+List, -Set) is det: keeps the first of identical elements.
+list_to_set(List, Set) :-
+    must_be(list, List),
+    pairs_keys(Marked, List),
+    keysort(Marked, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    maplist('$mark_first', Groups),
+    convlist('$marked_key', Marked, Set).
+
+%! '$mark_first'(?Group) is det: binds the mark of the first occurrence.
+'$mark_first'(_-[first|_]).
+
+%! '$marked_key'(+Pair, -Key) is semidet: the mark of Key is bound.
+'$marked_key'(Key-Mark, Key) :- nonvar(Mark).
+
+%! is_set(@List) is semidet: List is a list without identical elements.
+is_set(List) :- is_list(List), sort(List, Set), same_length(List, Set).
+
+%! subset(+Part, +Whole) is semidet: each element of Part is in Whole.
+subset(Part, Whole) :- maplist('$is_in'(Whole), Part).
+
+%! '$is_in'(+List, ?Element) is semidet: memberchk/2, with the list first.
+'$is_in'(List, Element) :- memberchk(Element, List).
+
+%! intersection(+First, +Second, -Common) is det: the elements of First that are in Second.
+intersection(First, Second, Common) :- include('$is_in'(Second), First, Common).
+
+%! union(+First, +Second, -All) is det: the elements of First not in Second, then Second.
+union(First, Second, All) :- subtract(First, Second, Only), append(Only, Second, All).
+
+%! clumped(+List, -Counts) is det: Element-Count for each run of identical elements.
+clumped(List, Counts) :-
+    pairs_keys(Pairs, List),
+    group_pairs_by_key(Pairs, Groups),
+    maplist('$group_size', Groups, Counts).
+
+%! '$group_size'(+Group, -Count) is det: counts the values of a key.
+'$group_size'(Key-Values, Key-Count) :- length(Values, Count).

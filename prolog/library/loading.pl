@@ -7,7 +7,7 @@
 _:Goal :- call(Goal).
 
 %! module(+Name, +Exports) is det: defines the operators among the Exports.
-module(_, Exports) :- forall(member(op(Priority, Type, Name), Exports), op(Priority, Type, Name)).
+module(_, Exports) :- \+ ( member(op(Priority, Type, Name), Exports), \+ op(Priority, Type, Name) ).
 
 %! meta_predicate(+Heads) is det: with one name space, there is nothing to declare.
 meta_predicate(_).
@@ -17,7 +17,7 @@ encoding(Name) :- must_be(oneof([utf8, iso_latin_1, ascii, text]), Name).
 
 %! style_check(+Change) is det: +Name turns a warning on, and -Name off, until the file ends.
 style_check(Change) :-
-    (   is_list(Change) -> forall(member(Each, Change), style_check(Each))
+    (   is_list(Change) -> \+ ( member(Each, Change), \+ style_check(Each) )
     ;   Change =.. [Sign, Name], memberchk(Sign, [+, -]) -> '$style_check'(Sign, Name)
     ;   type_error(style_check, Change)
     ).
@@ -75,17 +75,23 @@ phrase(Body, List, Rest) :-
 %! '$link_module'(+Terms) is det: adds the clauses of a file of modules/ to the system.
 % A predicate that the header does not export is renamed 'Module:name', and so clashes with none.
 '$link_module'([(:- module(Module, Exports))|Terms]) :-
-    findall(Head-Body,
-            ( member(Term, Terms), Term \= (:- _),
-              ( Term = (Head :- Body) -> true ; Head = Term, Body = true ) ),
-            Rules),
-    findall(Name/Arity,
-            ( member(Head-_, Rules), functor(Head, Name, Arity), Written is Arity - 2,
-              \+ memberchk(Name/Arity, Exports), \+ memberchk(Name//Written, Exports) ),
-            Found),
+    convlist('$as_rule', Terms, Rules),
+    convlist('$private_indicator'(Exports), Rules, Found),
     sort(Found, Private),
     maplist('$link_rule'(Module-Private), Rules, Clauses),
     '$add_library_clauses'(Clauses).
+
+%! '$as_rule'(+Term, -Rule) is semidet: Rule is Head-Body. Fails on a directive.
+'$as_rule'(Term, Head-Body) :-
+    Term \= (:- _),
+    ( Term = (Head :- Body) -> true ; Head = Term, Body = true ).
+
+%! '$private_indicator'(+Exports, +Rule, -Indicator) is semidet: Rule's predicate is not exported.
+'$private_indicator'(Exports, Head-_, Name/Arity) :-
+    functor(Head, Name, Arity),
+    Written is Arity - 2,
+    \+ memberchk(Name/Arity, Exports),
+    \+ memberchk(Name//Written, Exports).
 
 %! '$link_rule'(+Scope, +Rule, -Clause) is det: renames the private predicates of Head-Body.
 '$link_rule'(Scope, Head-Body, (NewHead :- NewBody)) :-

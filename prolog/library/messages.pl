@@ -100,12 +100,14 @@ message_to_string(Message, Text) :-
 %! '$other_arities'(?Indicator)// is det: suggests the predicates that have the same name.
 '$other_arities'(Indicator) -->
     (   { Indicator = Name/_, atom(Name),
-          findall(Name/Arity,
-                  ( between(0, 16, Arity), functor(Head, Name, Arity), '$predicate_kind'(Head, _) ),
-                  [First|Others]) }
+          numlist(0, 16, Arities), convlist('$known_indicator'(Name), Arities, [First|Others]) }
     ->  ['\n    Did you mean ', quoted(First)], '$alternatives'(Others), [?]
     ;   []
     ).
+
+%! '$known_indicator'(+Name, +Arity, -Indicator) is semidet: Name/Arity is defined.
+'$known_indicator'(Name, Arity, Name/Arity) :-
+    functor(Head, Name, Arity), '$predicate_kind'(Head, _).
 
 %! '$alternatives'(+Terms)// is det: each term, after "or".
 '$alternatives'([]) --> [].

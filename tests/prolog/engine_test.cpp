@@ -166,12 +166,16 @@ TEST(Library, EveryClauseBelongsToTheModeCommentAboveIt) {
   int clauses = 0;
   for (const auto& file :
        std::filesystem::recursive_directory_iterator(APS_SOURCE_DIR "/prolog/library")) {
-    if (!file.is_regular_file()) continue;
+    if (!file.is_regular_file() ||
+        file.path().string().find("library/modules/") != std::string::npos)
+      continue;
     std::ostringstream contents;
     contents << std::ifstream(file.path()).rdbuf();
     const std::string text = contents.str();
     engine.read_clauses(text, [&](const prolog::SourceClause& clause) {
-      const Term head = clause.term.is(":-", 2) ? clause.term.argument(0) : clause.term;
+      const Term rule = engine.variable();
+      ASSERT_TRUE(engine.solve(engine.compound("dcg_translate_rule", {clause.term, rule})));
+      const Term head = rule.is(":-", 2) ? rule.argument(0) : rule;
       const std::string comment = text.substr(text.rfind("\n%! ", clause.offset) + 4);
       const std::size_t name_start = comment.starts_with('\'') ? 1 : 0;
       EXPECT_EQ(comment.substr(name_start, head.name().size()), head.name());

@@ -82,5 +82,7 @@ findall(Template, Goal, Solutions) :-
 %! '$wake_each'(+Attributes, ?Value) is nondet: calls the user's attr_unify_hook/3 on each.
 '$wake_each'([], _).
 '$wake_each'(att(Name, Attribute, Rest), Value) :-
-    call(attr_unify_hook, Name, Attribute, Value),
+    (   Name == '$waiting' -> '$resume_waiting'(Attribute)
+    ;   call(attr_unify_hook, Name, Attribute, Value)
+    ),
     '$wake_each'(Rest, Value).

@@ -1,0 +1,60 @@
+% Cleaning up after a goal, counters and clocks.
+
+%! setup_call_cleanup(:Setup, :Goal, :Cleanup) is nondet: Cleanup runs once Goal is finished.
+% That is when it fails, raises an exception or gives its last answer. A cut is not noticed.
+setup_call_cleanup(Setup, Goal, Cleanup) :-
+    once(Setup),
+    must_be(callable, Cleanup),
+    '$choice'(Start),
+    (   '$choice'(Before),
+        catch(Goal, Ball, true),
+        '$choice'(After),
+        (   nonvar(Ball) -> '$cut'(Start), ( catch(Cleanup, _, true) -> true ; true ), throw(Ball)
+        ;   Before == After -> '$cut'(Start), ignore(Cleanup)
+        ;   true
+        )
+    ;   ignore(Cleanup), fail
+    ).
+
+%! call_cleanup(:Goal, :Cleanup) is nondet: the same, with nothing to set up.
+call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).
+
+%! apply(:Goal, +Arguments) is nondet: calls Goal with more Arguments.
+apply(Goal, Arguments) :- Call =.. [call, Goal|Arguments], call(Call).
+
+%! flag(+Name, -Old, +New) is semidet: a global counter, at first 0, takes the value of New.
+flag(Name, Old, New) :-
+    atom_concat('$flag_', Name, Key),
+    catch(nb_getval(Key, Current), error(existence_error(_, _), _), Current = 0),
+    Old = Current,
+    ( atom(New) -> Value = New ; Value is New ),
+    nb_setval(Key, Value).
+
+%! gensym(+Base, -Atom) is det: Base1, then Base2, and so on.
+gensym(Base, Atom) :-
+    atom_concat('$gensym_', Base, Name),
+    flag(Name, Old, Old + 1),
+    Number is Old + 1,
+    atomic_list_concat([Base, Number], Atom).
+
+%! reset_gensym(+Base) is det: numbers Base from 1 again.
+reset_gensym(Base) :- atom_concat('$gensym_', Base, Name), flag(Name, _, 0).
+
+%! statistics(+Key, -Value) is det: cputime in seconds, or runtime as [Total, SinceLast] in ms.
+statistics(Key, Value) :-
+    must_be(oneof([cputime, process_cputime, runtime]), Key),
+    '$cpu_seconds'(Seconds),
+    (   Key == runtime
+    ->  Total is truncate(Seconds * 1000), flag('$runtime', Last, Total),
+        Since is Total - Last, Value = [Total, Since]
+    ;   Value = Seconds
+    ).
+
+%! time(:Goal) is nondet: writes on the error stream the processor time used up to each answer.
+time(Goal) :-
+    '$cpu_seconds'(Start),
+    ( call(Goal) *-> '$report_time'(Start) ; '$report_time'(Start), fail ).
+
+%! '$report_time'(+Start) is det: writes the processor time used since Start.
+'$report_time'(Start) :-
+    '$cpu_seconds'(Now), Used is Now - Start, format(user_error, "% ~3f CPU seconds~n", [Used]).

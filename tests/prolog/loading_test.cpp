@@ -1,0 +1,149 @@
+// Files as students write them, and the libraries that they call.
+#include <gtest/gtest.h>
+#include <unistd.h>
+
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+
+#include "prolog/engine.h"
+
+namespace {
+
+class Loading : public testing::Test {
+ protected:
+  Loading() { engine_.set_error_output(errors_); }
+  ~Loading() override { std::filesystem::remove_all(folder_); }
+
+  std::string write(const std::string& name, std::string_view text) {
+    std::filesystem::create_directories(std::filesystem::path(folder_ + name).parent_path());
+    std::ofstream(folder_ + name) << text;
+    return folder_ + name;
+  }
+
+  bool load(std::string_view text) { return engine_.consult_file(write("a.pl", text)); }
+
+  // What was reported, without the name of the folder.
+  std::string messages() const {
+    std::string text = errors_.str();
+    for (auto at = text.find(folder_); at != std::string::npos; at = text.find(folder_)) {
+      text.erase(at, folder_.size());
+    }
+    return text;
+  }
+
+  // Each goal is given with all its values of X, or else with the error that it raises.
+  void expect_answers(std::initializer_list<std::pair<std::string, std::string>> cases) {
+    for (const auto& [goal, expected] : cases) {
+      const prolog::Term query =
+          engine_.parse("catch(findall(X, (" + goal + "), Answer), error(Answer, _), true)");
+      ASSERT_TRUE(engine_.solve(query)) << goal;
+      EXPECT_EQ(engine_.to_string(query.argument(1).argument(0)), expected) << goal;
+    }
+  }
+
+ private:
+  std::string folder_ = testing::TempDir() + "aps-loading-" + std::to_string(getpid()) + "/";
+  std::ostringstream errors_;
+  prolog::Engine engine_;
+};
+
+TEST_F(Loading, ReportsFaultsAndGoesOn) {
+  EXPECT_FALSE(load("p(1).\np(2) p.\nq(Y, _Z).\np(3).\n:- fail.\n:- p.\natom(_).\n"));
+  EXPECT_EQ(messages(), R"(ERROR: a.pl:2:6: Syntax error: operator expected
+Warning: a.pl:3: Singleton variables: [Y]
+Warning: a.pl:4: Clauses of p/1 are not together in the source file
+    If that is meant, declare :- discontiguous p/1.
+Warning: a.pl:5: Goal (directive) failed: fail
+ERROR: a.pl:6: Unknown procedure: p/0
+    Did you mean p/1?
+ERROR: a.pl:7: No permission to modify static procedure atom/1
+)");
+  expect_answers({{"p(X)", "[1,3]"}});
+}
+
+TEST_F(Loading, AcceptsTheHabitsOfSwiProlog) {
+  write("sub/b.pl", ":- include(c). :- ensure_loaded('../a').");
+  write("sub/c.pl", "c('\xE9').");
+  EXPECT_TRUE(
+      load("\xEF\xBB\xBF#!/usr/bin/swipl\r\n:- module(a, [op(700, xfx, has)]).\r\n"
+           ":- style_check(-singleton). :- discontiguous p/1. :- [sub/b].\n"
+           ":- initialization(assertz(seen(1))). :- assertz(seen(0)).\n"
+           "p(a has b). user:q(Y). p(X) :- lists:member(X, [c]).\n"
+           "term_expansion(twice(T), [T, T]). twice(r(1)). append(_, _, mine)."));
+  EXPECT_EQ(messages(), "");
+  expect_answers({{"p(X)", "[a has b,c]"},
+                  {"seen(X)", "[0,1]"},
+                  {"r(X)", "[1,1]"},
+                  {"c('é'), X = y", "[y]"},
+                  {"append(a, b, X)", "[mine]"},
+                  {"union([1], [2], X)", "[[1,2]]"}});
+}
+
+TEST_F(Loading, ReconsultingReplacesTheClausesOfThatFile) {
+  write("b.pl", ":- multifile m/1. m(b).");
+  EXPECT_TRUE(load(":- ensure_loaded(b). m(old). p(old)."));
+  EXPECT_TRUE(load(":- ensure_loaded(b). m(new). p(new)."));
+  expect_answers({{"p(X) ; m(X)", "[new,b,new]"}});
+}
+
+TEST_F(Loading, RefusesMissingAndCircularFiles) {
+  EXPECT_FALSE(load(":- include(a).\n:- [none]."));
+  EXPECT_EQ(messages(),
+            "ERROR: a.pl:1: No permission to include enclosing file a\n"
+            "ERROR: a.pl:2: Cannot find the file none\n");
+}
+
+TEST_F(Loading, MainRunsLastAndHalts) {
+  EXPECT_THROW(load(":- initialization(main, main). main."), prolog::Halt);
+  EXPECT_EQ(messages(), "");
+}
+
+TEST_F(Loading, GrammarRules) {
+  EXPECT_TRUE(load(R"(:- use_module(library(dcg/basics)).
+    sign(_, _, _) :- fail.
+    peek(T), [T] --> [T].
+    sum(S) --> integer(A), blanks, ( "+" -> sum(B), { S is A + B } ; { S = A } ).
+    other(T) --> \+ [a], call(peek, T), !, [_].)"));
+  expect_answers({{"phrase(sum(X), `-1 +20`)", "[19]"},
+                  {"phrase(peek(_), [a], X)", "[[a]]"},
+                  {"member(L, [[a],[b]]), phrase(other(X), L)", "[b]"},
+                  {"phrase(([a] | [b]), X)", "[[a],[b]]"},
+                  {"phrase(1, [])", "type_error(callable,1)"},
+                  {"is_blank(32)", "existence_error(procedure,is_blank/1)"}});
+}
+
+TEST_F(Loading, Coroutines) {
+  expect_answers({
+      {"dif(X, 2), member(X, [1,2,3])", "[1,3]"},
+      {"dif(A, B), A = B", "[]"},
+      {"dif(f(A,B), f(1,2)), A = 1, member(B, [2,3]), X = B", "[3]"},
+      {"freeze(A, X = woken), freeze(B, true), A = B, var(X), B = 1", "[woken]"},
+      {"freeze(A, throw(woken)), dif(A, 1), X = y", "[y]"},
+      {"when(ground(A+B), X is A+B), A = 1, B = 2", "[3]"},
+      {"dif(A, B), freeze(B, g), copy_term(A, a, X), X = [dif(_,b)|_]", "[[dif(a,b),freeze(b,g)]]"},
+      {"frozen(_, X)", "[true]"},
+  });
+}
+
+TEST_F(Loading, Libraries) {
+  expect_answers({
+      {"foldl([E,A,B]>>(B is A+E), [1,2,3], 0, X)", "[6]"},
+      {"maplist(X/[E]>>(E = X), [1,1])", "[1]"},
+      {"member(O, [count,sum(E),max(E),min(E,w),set(E)]), aggregate_all(O, member(E,[2,1,2]), X)",
+       "[3,5,2,min(1,w),[1,2]]"},
+      {"list_to_set([b,a,b], X) ; flatten([a,[[],b]], X) ; nth1(2, X, b, [a])",
+       "[[b,a],[a,b],[a,b]]"},
+      {"ord_subtract([a,b,d], [b,c], X) ; clumped([a,a,b], X)", "[[a,d],[a-2,b-1]]"},
+      {"list_to_assoc([a-1,b-2], A), del_assoc(a, A, _, B), assoc_to_keys(B, X)", "[[b]]"},
+      {"gensym(t, X) ; gensym(t, X)", "[t1,t2]"},
+      {"must_be(list(integer), [1,a])", "type_error(integer,a)"},
+      {"setup_call_cleanup(true, member(A, [1,2]), B = done), (var(B) -> X = A ; X = B)",
+       "[1,done]"},
+      {"catch(call_cleanup(throw(a), assertz(done(1))), a, done(X))", "[1]"},
+      {"call_cleanup(fail, assertz(done(2))) ; done(X)", "[1,2]"},
+      {"statistics(cputime, C), get_time(T), T > C, X = y", "[y]"},
+  });
+}
+
+}  // namespace
