@@ -285,7 +285,11 @@ void Loader::attempt(const std::function<void()>& action) {
 void Loader::report(std::string_view kind, Cell message) {
   if (kind == "error") ++errors_;
   Store& store = machine_.store;
-  machine_.solve(store.compound("$print_message", {store.symbols.atom(kind), message}));
+  // A message that cannot be worded, such as a thrown format with a fault, is written as a term.
+  const Cell any_ball = Store::fresh(store.allocate(1));
+  machine_.solve(store.compound(
+      "catch", {store.compound("$print_message", {store.symbols.atom(kind), message}), any_ball,
+                store.compound("$print_term", {message})}));
 }
 
 }  // namespace prolog

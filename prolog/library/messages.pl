@@ -15,6 +15,9 @@ print_message(Kind, Message) :- '$print_message'(Kind, Message).
     ;   true
     ).
 
+%! '$print_term'(+Message) is det: writes a message that has no wording.
+'$print_term'(Message) :- format(user_error, "~q~n", [Message]).
+
 %! '$message_place'(+Message, -Parts) is det: the line being loaded, unless Message has its own.
 '$message_place'(Message, Parts) :-
     (   source_location(File, Line),
