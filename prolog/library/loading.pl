@@ -66,7 +66,7 @@ phrase(Body, List, Rest) :-
     ( ( var(Term) ; Term == [] ; Term = [_|_] ) -> true ; throw(error(type_error(list, Term), _)) ).
 
 %! '$literal'(+String, ?List, ?Rest) is semidet: a string in a grammar rule stands for its codes.
-'$literal'(String, List, Rest) :- string_codes(String, Codes), append(Codes, Rest, List).
+'$literal'(String, List, Rest) :- atom_codes(String, Codes), append(Codes, Rest, List).
 
 %! '$built_in_library'(+Name) is semidet: a library of SWI-Prolog that has no file of its own here.
 '$built_in_library'(Name) :-

@@ -45,7 +45,7 @@ string([Code|Codes]) --> [Code], string(Codes).
 
 %! string_without(+Ends, -Codes)// is det: everything up to one of the codes of Ends.
 string_without(Ends, Codes) -->
-    { string(Ends) -> string_codes(Ends, EndCodes) ; EndCodes = Ends },
+    { string(Ends) -> atom_codes(Ends, EndCodes) ; EndCodes = Ends },
     up_to(EndCodes, Codes).
 
 %! up_to(+Ends, -Codes)// is det: the same, for a list of codes.
