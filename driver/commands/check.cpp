@@ -6,6 +6,7 @@
 #include "driver/commands/commands.h"
 #include "driver/console.h"
 #include "driver/session.h"
+#include "driver/student_check.h"
 
 namespace aps::driver {
 namespace {
@@ -14,33 +15,37 @@ class CheckCommand : public Subcommand {
  public:
   void declare(Arguments& arguments) override {
     arguments.required("FILE", files_, "The programs; - is standard input");
+    arguments.option("--rules", "MY.pl", rules_, "Run your own typer, and compare it with ours");
     settings_.declare(arguments);
   }
 
   // With several files, the status is the highest of theirs.
   Exit run() override {
     Session session(settings_);
+    std::optional<StudentCheck> student;
+    if (!rules_.empty()) student.emplace(StudentTyper{rules_, settings_.memory_bytes()});
     Exit worst = Exit::Success;
     for (const std::string& file : files_) {
+      std::optional<bool> verdict;
       const Exit status = session.with_file(file, [&] {
+        if (student) return student->judge(session, verdict);
         session.check(Session::Warnings::Show);
+        verdict = true;
         return Exit::Success;
       });
-      print_verdict(file, status);
+      // A file that could not be read, or met a limit, has no verdict.
+      if (status == Exit::Syntax || status == Exit::Type) verdict = false;
+      if (verdict) {
+        print(fmt::format("{}{}\n", files_.size() > 1 ? file + ": " : "", *verdict ? "ok" : "ko"));
+      }
       worst = std::max(worst, status);
     }
     return worst;
   }
 
  private:
-  // A file that could not be read, or met a limit, has no verdict.
-  void print_verdict(const std::string& file, Exit status) const {
-    if (status == Exit::Usage || status == Exit::Limit) return;
-    print(fmt::format("{}{}\n", files_.size() > 1 ? file + ": " : "",
-                      status == Exit::Success ? "ok" : "ko"));
-  }
-
   std::vector<std::string> files_;
+  std::string rules_;
   Settings settings_;
 };
 
