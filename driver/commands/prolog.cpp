@@ -1,13 +1,24 @@
-// aps prolog [FILE.pl]... [-g GOAL]
+// aps prolog [FILE.pl]... [-g GOAL]...
 #include <fmt/core.h>
+#include <unistd.h>
+
+#include <filesystem>
+#include <iostream>
 
 #include "driver/commands/commands.h"
 #include "driver/console.h"
+#include "driver/prolog_terminal.h"
 #include "driver/session.h"
 #include "prolog/engine.h"
+#include "prolog/toplevel/toplevel.h"
 
 namespace aps::driver {
 namespace {
+
+bool can_read(const std::string& path) {
+  std::error_code error;
+  return access(path.c_str(), R_OK) == 0 && !std::filesystem::is_directory(path, error);
+}
 
 class PrologCommand : public Subcommand {
  public:
@@ -21,25 +32,53 @@ class PrologCommand : public Subcommand {
 
   Exit run() override {
     const Session session(settings_);
+    // The time limit ends the process on the spot, so no output may wait in a buffer.
+    if (settings_.timeout_seconds > 0) std::cout << std::unitbuf;
+    const Exit status = run_engine();
+    if (std::cout.flush()) return status;
+    print_error("ERROR: cannot write to standard output\n");
+    return Exit::Usage;
+  }
+
+ private:
+  Exit run_engine() const {
     prolog::Engine engine(settings_.memory_bytes());
+    std::optional<PrologTerminal> terminal;
+    if (LineEditor::is_available()) terminal.emplace();
+    prolog::Toplevel toplevel(engine, terminal ? &*terminal : nullptr);
     try {
       if (iso_) engine.solve("set_prolog_flag(iso, true)");
       for (const std::string& file : files_) {
-        engine.solve(engine.compound("consult", {engine.atom(file)}));
+        // A faulty clause is reported and skipped, but without its file nothing can work.
+        if (!engine.consult_file(file) && !can_read(file) && !can_read(file + ".pl")) {
+          return Exit::Usage;
+        }
       }
-      for (const std::string& goal : goals_) {
-        if (!engine.solve(goal)) return Exit::Failed;
-      }
+      if (!goals_.empty()) return run_goals(toplevel);
+      if (terminal) terminal->send_interrupts_to(engine);
+      toplevel.run();
       return Exit::Success;
     } catch (const prolog::Halt& halt) {
       return static_cast<Exit>(halt.status);
+    } catch (const prolog::Interrupted&) {
+      print_error("% Execution aborted\n");
+      return Exit::Failed;
     } catch (const prolog::Error& error) {
       print_error(fmt::format("ERROR: {}\n", error.what()));
       return Exit::Usage;
     }
   }
 
- private:
+  Exit run_goals(prolog::Toplevel& toplevel) const {
+    using Outcome = prolog::Toplevel::Outcome;
+    for (const std::string& goal : goals_) {
+      const Outcome outcome = toplevel.run_goal(goal);
+      if (outcome == Outcome::Failed) return Exit::Failed;
+      if (outcome == Outcome::Raised) return Exit::Usage;
+    }
+    return Exit::Success;
+  }
+
   std::vector<std::string> files_;
   std::vector<std::string> goals_;
   bool iso_ = false;

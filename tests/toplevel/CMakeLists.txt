@@ -1,0 +1,1 @@
+aps_tests(toplevel_tests aps_test_support)
