@@ -25,6 +25,7 @@ void define_io_builtins(Machine& machine);
 void define_loading_builtins(Machine& machine);
 void define_order_builtins(Machine& machine);
 void define_reflection_builtins(Machine& machine);
+void define_string_builtins(Machine& machine);
 void define_variable_builtins(Machine& machine);
 
 inline void define_builtins(Machine& machine) {
@@ -42,6 +43,7 @@ inline void define_builtins(Machine& machine) {
   define_loading_builtins(machine);
   define_order_builtins(machine);
   define_reflection_builtins(machine);
+  define_string_builtins(machine);
   define_variable_builtins(machine);
 }
 

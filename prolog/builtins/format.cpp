@@ -42,7 +42,7 @@ class ColumnText {
                    encode_utf8(std::u32string(share, fills_.back().character)));
       padding -= share;
     }
-    last_stop_ = target;
+    last_stop_ = column();
   }
 
  private:
@@ -122,7 +122,7 @@ class Formatter {
   }
 
   Cell next_argument() {
-    if (used_ == arguments_.size()) fail("too few arguments");
+    if (used_ == arguments_.size()) fail("not enough arguments");
     return dereference(arguments_[used_++]);
   }
 
@@ -183,7 +183,9 @@ class Formatter {
       case 'f':
       case 'g': return as_float(directive, count.value_or(default_decimals));
       case '@': return output_of(next_argument());
-      default: fail("unknown directive: ~" + encode_utf8({&directive, 1}));
+      default:
+        existence_error(store_, "format_character",
+                        store_.symbols.atom(encode_utf8({&directive, 1})));
     }
   }
 

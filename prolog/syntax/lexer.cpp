@@ -1,7 +1,7 @@
-// The tokens of ISO Prolog, with SWI-Prolog's \e, \s and \u escapes and digit groups.
+// The tokens of ISO Prolog, with SWI-Prolog's escapes, digit groups and special floats.
 #include "prolog/syntax/lexer.h"
 
-#include "prolog/syntax/characters.h"
+#include "prolog/syntax/letters.h"
 
 namespace prolog {
 
@@ -30,6 +30,7 @@ Token Lexer::next() {
   token.offset = offset_;
   token.after_layout = offset_ != start;
   const char first = peek();
+  const CharacterClass first_class = class_at(text_, offset_);
   if (!comments_closed) {
     offset_ = text_.size();
     reject(token, "end_of_file_in_block_comment");
@@ -37,11 +38,11 @@ Token Lexer::next() {
     token.kind = Kind::EndOfText;
   } else if (is_digit(first)) {
     scan_number(token);
-  } else if (is_alphanumeric(first)) {
-    token.kind = starts_variable(first) ? Kind::Variable : Kind::Name;
-    take_while(token, is_alphanumeric);
-  } else if (is_symbol(first)) {
-    take_while(token, is_symbol);
+  } else if (first_class <= CharacterClass::Capital) {
+    token.kind = first_class == CharacterClass::Capital ? Kind::Variable : Kind::Name;
+    take_until(token, end_of_run(text_, offset_));
+  } else if (first_class == CharacterClass::Symbol) {
+    take_until(token, end_of_run(text_, offset_));
     const bool is_end = token.text == "." && (at_end() || is_layout(peek()) || peek() == '%');
     token.kind = is_end ? Kind::FullStop : Kind::Name;
   } else if (first == '\'') {
@@ -58,16 +59,15 @@ Token Lexer::next() {
   return token;
 }
 
-void Lexer::take_while(Token& token, bool (*belongs)(char)) {
-  const std::size_t start = offset_;
-  while (belongs(peek())) ++offset_;
-  token.text += text_.substr(start, offset_ - start);
+void Lexer::take_until(Token& token, std::size_t end) {
+  token.text += text_.substr(offset_, end - offset_);
+  offset_ = end;
 }
 
 bool Lexer::skip_layout() {
   for (;;) {
-    if (is_layout(peek())) {
-      ++offset_;
+    if (class_at(text_, offset_) == CharacterClass::Layout) {
+      next_code_point(text_, offset_);
     } else if (peek() == '%') {
       offset_ = std::min(text_.find('\n', offset_), text_.size());
     } else if (peek() == '/' && peek(1) == '*') {
@@ -106,11 +106,16 @@ void Lexer::scan_number(Token& token) {
 
   const auto take_part = [&](std::size_t prefix) {
     token.kind = Token::Kind::Float;
-    token.text += text_.substr(offset_, prefix);
-    offset_ += prefix;
-    take_while(token, is_digit);
+    take_until(token, offset_ + prefix);
+    while (is_digit(peek())) token.text += text_[offset_++];
   };
   if (peek() == '.' && is_digit(peek(1))) take_part(1);
+  const std::string_view suffix = text_.substr(offset_, 3);
+  if ((token.text == "1.0" && suffix == "Inf") || (token.text == "1.5" && suffix == "NaN")) {
+    token.text = suffix;
+    offset_ += suffix.size();
+    return;
+  }
   const std::size_t exponent = peek(1) == '+' || peek(1) == '-' ? 2 : 1;
   if ((peek() == 'e' || peek() == 'E') && is_digit(peek(exponent))) take_part(exponent);
 }
@@ -154,7 +159,12 @@ bool Lexer::scan_escape(std::string& text) {
   if (at_end()) return false;
   const char first = peek();
   if (!is_digit(first)) ++offset_;
-  if (first == '\n') return true;
+  if (first == '\r' && peek() == '\n') ++offset_;
+  if (first == '\n' || first == '\r') return true;
+  if (first == 'c') {
+    while (is_layout(peek())) ++offset_;
+    return true;
+  }
   if (const std::size_t found = letters.find(first); found != std::string_view::npos) {
     text += meanings[found];
     return true;

@@ -44,7 +44,7 @@ class Lexer {
     return offset_ + ahead < text_.size() ? text_[offset_ + ahead] : '\0';
   }
   bool at_end() const { return offset_ >= text_.size(); }
-  void take_while(Token& token, bool (*belongs)(char));
+  void take_until(Token& token, std::size_t end);
   bool skip_layout();
   void scan_number(Token& token);
   void scan_digits(Token& token);

@@ -18,19 +18,24 @@ Operators::Operators(Symbols& symbols) {
                        std::initializer_list<std::string_view> names) {
     for (const std::string_view name : names) define(symbols.atom(name), type, priority);
   };
-  add(1200, "xfx", {":-", "-->"});
+  add(1200, "xfx", {":-", "-->", "=>"});
   add(1200, "fx", {":-", "?-"});
   add(1150, "fx", {"dynamic", "discontiguous", "initialization", "multifile", "meta_predicate"});
-  add(1100, "xfy", {";", "|"});
+  add(1150, "fx", {"module_transparent", "public", "table", "thread_local", "volatile"});
+  add(1105, "xfy", {"|"});
+  add(1100, "xfy", {";"});
   add(1050, "xfy", {"->", "*->"});
   add(1000, "xfy", {","});
   add(900, "fy", {"\\+"});
+  add(800, "xfx", {":="});
   add(700, "xfx", {"=", "\\=", "==", "\\==", "@<", "@>", "@=<", "@>=", "=@=", "\\=@="});
   add(700, "xfx", {"=..", "is", "=:=", "=\\=", "<", ">", "=<", ">="});
-  add(500, "yfx", {"+", "-", "/\\", "\\/", "xor"});
-  add(400, "yfx", {"*", "/", "//", "rem", "mod", "div", "<<", ">>"});
+  add(700, "xfx", {"as", ">:<", ":<"});
+  add(600, "xfy", {":"});
+  add(500, "yfx", {"+", "-", "/\\", "\\/"});
+  add(400, "yfx", {"*", "/", "//", "rem", "mod", "div", "rdiv", "xor", "<<", ">>"});
   add(200, "xfx", {"**"});
-  add(200, "xfy", {"^", ":"});
+  add(200, "xfy", {"^"});
   add(200, "fy", {"-", "+", "\\"});
 }
 

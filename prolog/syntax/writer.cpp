@@ -1,12 +1,12 @@
 // The writer: as few brackets, quotes and spaces as reading the term back allows.
 #include "prolog/syntax/writer.h"
 
-#include <algorithm>
+#include <cmath>
 
 #include "prolog/machine/errors.h"
 #include "prolog/machine/numbers.h"
 #include "prolog/machine/terms.h"
-#include "prolog/syntax/characters.h"
+#include "prolog/syntax/letters.h"
 
 namespace prolog {
 
@@ -15,7 +15,9 @@ namespace {
 bool needs_quotes(std::string_view name) {
   if (name.empty() || name == "." || name.starts_with("/*")) return true;
   if (name == "[]" || name == "{}" || name == "!" || name == ";") return false;
-  return !std::all_of(name.begin(), name.end(), starts_name(name[0]) ? is_alphanumeric : is_symbol);
+  const CharacterClass first = class_at(name, 0);
+  return (first != CharacterClass::SmallLetter && first != CharacterClass::Symbol) ||
+         end_of_run(name, 0) != name.size();
 }
 
 std::string in_quotes(std::string_view text, char quote) {
@@ -100,7 +102,7 @@ class Writer {
 
  private:
   // A Definition spells out a compound that is otherwise written by its name.
-  enum class Kind { Term, Operand, Definition, ListTail, Name, Text };
+  enum class Kind { Term, Operand, Definition, ListTail, Name, Infix, Text };
 
   struct Task {
     Kind kind;
@@ -148,6 +150,7 @@ class Writer {
       case Kind::Definition: return write_compound(task);
       case Kind::ListTail: return write_list_tail(task.term, task.depth);
       case Kind::Name: return write_leaf(task.term);
+      case Kind::Infix: return write_infix(task.term);
       case Kind::Text: return token(task.text);
     }
   }
@@ -166,15 +169,26 @@ class Writer {
     if (is_variable(term)) {
       const auto named = options_.variable_names.find(term);
       if (named != options_.variable_names.end()) return token(named->second);
-      token("_G" + std::to_string(store_.heap.bytes_below(address_of(term)) / sizeof(Cell)));
+      token("_" + std::to_string(store_.heap.bytes_below(address_of(term)) / sizeof(Cell)));
     } else if (is_atom(term)) {
       const std::string& name = atom_text(term);
       options_.quoted&& needs_quotes(name) ? token(in_quotes(name, '\'')) : token(name);
     } else if (is_string(term)) {
       options_.quoted ? token(in_quotes(string_text(term), '"')) : token(string_text(term));
+    } else if (is_float(term) && std::isnan(float_value(term))) {
+      token(options_.quoted ? "1.5NaN" : "nan");
+    } else if (options_.quoted && is_float(term) && std::isinf(float_value(term))) {
+      token(float_value(term) < 0 ? "-1.0Inf" : "1.0Inf");
     } else {
       token(number_text(term));
     }
+  }
+
+  // An operator that needs a space before it gets one after it too.
+  void write_infix(Cell name) {
+    const std::size_t start = output_.size();
+    write_leaf(name);
+    if (output_[start] == ' ') output_ += ' ';
   }
 
   // Each element of a list counts as one level deeper than the one before.
@@ -220,7 +234,8 @@ class Writer {
     Fixity fixity = functor.arity == 2 ? Fixity::Infix : Fixity::Prefix;
     if (functor.arity == 1 && !operators_.find(functor.name, fixity)) fixity = Fixity::Postfix;
     const Operator found = operators_.find(functor.name, fixity);
-    if (!found || functor.arity > 2) return false;
+    // An infix bar would be read back as a semicolon.
+    if (!found || functor.arity > 2 || atom_text(functor.name) == "|") return false;
     if (found.priority > priority) {
       token("(");
       pending_.push_back(text(")"));
@@ -235,13 +250,18 @@ class Writer {
       write_leaf(functor.name);
       after_prefix_operator_ = true;
       then({right});
-    } else if (spelling == "," || spelling == "|") {
-      then({left, spelling == "," ? comma() : text("|"), right});
+    } else if (spelling == ",") {
+      then({left, comma(), right});
     } else {
-      const Task space = text(is_alphanumeric(spelling[0]) ? " " : "");
-      then({left, space, name, space, right});
+      then({left, {Kind::Infix, functor.name}, right});
     }
     return true;
+  }
+
+  CharacterClass last_class() const {
+    std::size_t start = output_.size() - 1;
+    while (start > 0 && start < output_.size() && (output_[start] & 0xC0) == 0x80) --start;
+    return class_at(output_, start);
   }
 
   // Adds a space where the two tokens would otherwise read as something else.
@@ -249,10 +269,9 @@ class Writer {
     if (next.empty()) return;
     const char last = output_.empty() ? ' ' : output_.back();
     const char first = next.front();
-    if ((is_alphanumeric(last) && is_alphanumeric(first)) ||
-        (is_symbol(last) && is_symbol(first)) ||
+    if (continues_token(last_class(), class_at(next, 0)) ||
         (first == '\'' && (last == '\'' || is_digit(last))) ||
-        (after_prefix_operator_ && (first == '(' || is_digit(first)))) {
+        (after_prefix_operator_ && (first == '(' || (last == '-' && is_digit(first))))) {
       output_ += ' ';
     }
     after_prefix_operator_ = false;
