@@ -31,7 +31,7 @@ Files @name@();
 #include "embedded/@name@.h"
 @blobs@
 embedded::Files embedded::@name@() {
-  static const File files[] = {
+  static const std::initializer_list<File> files = {
 @entries@  };
   return files;
 }

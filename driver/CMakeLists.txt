@@ -3,7 +3,7 @@ find_package(CLI11 REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(aps ${sources})
 target_link_libraries(aps PRIVATE
-  aps_warnings aps_frontend aps_typer aps_interp aps_codegen aps_runtime aps_prolog CLI11::CLI11)
+  aps_warnings aps_frontend aps_typer aps_interp aps_course aps_codegen aps_runtime aps_prolog CLI11::CLI11)
 # libedit and what it needs are linked statically: each shared library slows every start.
 foreach(library edit tinfo bsd md)
   find_library(APS_LIB_${library} NAMES lib${library}.a ${library} REQUIRED)

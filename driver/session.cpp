@@ -42,10 +42,11 @@ Program Session::parse() {
   return program;
 }
 
-CheckedProgram Session::check(Warnings warnings) {
-  CheckedProgram checked = check_types(parse(), settings_.memory_bytes());
+CheckedProgram Session::check(Warnings warnings, const Variants& variants) {
+  CheckedProgram checked = check_types(parse(), settings_.memory_bytes(), variants);
   const bool strict = settings_.dialect.strict;
-  if (warnings == Warnings::Hide && !strict) return checked;
+  // A warning is certain under the standard rules only.
+  if ((warnings == Warnings::Hide && !strict) || !variants.empty()) return checked;
   std::vector<Diagnostic> found = find_warnings(checked.program());
   if (strict && !found.empty()) {
     for (Diagnostic& warning : found) warning.is_error = true;

@@ -10,6 +10,7 @@
 #include "frontend/ast.h"
 #include "frontend/diagnostic.h"
 #include "typer/checked_program.h"
+#include "typer/rule_file.h"
 
 namespace aps::driver {
 
@@ -26,7 +27,7 @@ class Session {
   Program parse();
   // Warnings are errors with --strict. Otherwise a run does without: it meets them as errors.
   enum class Warnings : std::uint8_t { Hide, Show };
-  CheckedProgram check(Warnings warnings = Warnings::Hide);
+  CheckedProgram check(Warnings warnings = Warnings::Hide, const Variants& variants = {});
 
   void report(const Diagnostic& diagnostic) const;
   Exit report(const Failure& failure) const;

@@ -43,6 +43,11 @@ void Settings::declare_diagnostics(Arguments& arguments) {
                    "The form of errors; json is one object a line");
 }
 
+void declare_variants(Arguments& arguments, std::vector<std::string>& names) {
+  arguments.option("--with", "VARIANT", names,
+                   "Change the rules, by a shipped variant or a FILE.pl; may be repeated");
+}
+
 bool Settings::colours(int descriptor) const {
   if (colour != Colour::Auto) return colour == Colour::Always;
   return isatty(descriptor) != 0 && environment("NO_COLOR").empty() &&

@@ -32,4 +32,7 @@ struct Settings {
   bool colours(int descriptor) const;
 };
 
+// --with, whose values go to interp::load_variants.
+void declare_variants(Arguments& arguments, std::vector<std::string>& names);
+
 }  // namespace aps::driver

@@ -15,7 +15,7 @@ Diagnostic fault_at(const Fault& fault, std::string message, std::string label, 
                         .message = std::move(message),
                         .primary = Label{fault.at->range, std::move(label)},
                         .hint = std::move(hint)};
-  if (const auto* name = as<Name>(*fault.at)) {
+  if (const auto* name = as<Name>(*fault.at); name && name->binding) {
     diagnostic.secondary.push_back({name->binding->range, "declared here"});
   }
   if (fault.in_skippable_operand) diagnostic.notes.emplace_back(skippable_operand_note);

@@ -1,1 +1,3 @@
 aps_library(aps_interp PUBLIC aps_frontend aps_typer aps_prolog)
+file(GLOB_RECURSE rule_files CONFIGURE_DEPENDS rules/*.pl)
+aps_embed(aps_interp interp_rules BASE ${CMAKE_CURRENT_SOURCE_DIR}/rules FILES ${rule_files})

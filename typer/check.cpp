@@ -1,7 +1,5 @@
 #include "typer/check.h"
 
-#include <fmt/core.h>
-
 #include <new>
 #include <string>
 #include <vector>
@@ -21,8 +19,8 @@ std::string_view typer_file(std::string_view name) {
 }
 
 // Loads the rules, with observe.pl in front of those that type an expression.
-void load_observed(prolog::Engine& engine, std::string_view rules) {
-  read_rules(engine, rules, typer_files(), [&](const Rule& rule) {
+void load_observed(prolog::Engine& engine, const RuleBook& rules, const Variants& variants) {
+  read_rules(engine, rules, variants, [&](const Rule& rule) {
     Term head = rule.head;
     if (head.is("expr", 3) || head.is("lval", 3)) {
       head = engine.compound(std::string(head.name()) + "_rule",
@@ -31,14 +29,6 @@ void load_observed(prolog::Engine& engine, std::string_view rules) {
     engine.add_clause(engine.compound(":-", {head, rule.body}));
   });
   engine.consult(typer_file("observe.pl"), "observe.pl");
-}
-
-// Loads the rules again, as facts for blame.pl to interpret.
-void load_as_facts(prolog::Engine& engine, std::string_view rules) {
-  read_rules(engine, rules, typer_files(), [&](const Rule& rule) {
-    engine.add_clause(engine.compound("rule", {rule.head, engine.atom(rule.name), rule.body}));
-  });
-  engine.consult(typer_file("blame.pl"), "blame.pl");
 }
 
 Sort sort_of_term(Term type) {
@@ -65,20 +55,23 @@ std::vector<CheckedProgram::Typing> by_node(Term noted, const Program& program,
 
 }  // namespace
 
-CheckedProgram check_types(Program program, std::size_t memory_limit) try {
-  const std::string_view rules = typer_file(fmt::format("aps{}.pl", name_of(program.edition)));
+CheckedProgram check_types(Program program, std::size_t memory_limit,
+                           const Variants& variants) try {
+  const RuleBook rules = typing_rules(program.edition);
   prolog::Engine engine(memory_limit);
-  load_observed(engine, rules);
+  load_observed(engine, rules, variants);
   const Term term = to_term(program, engine);
   const Term noted = engine.variable();
   if (!engine.solve(engine.compound("typings", {term, noted}))) {
-    load_as_facts(engine, rules);
+    add_rules_as_facts(engine, rules, variants);
+    engine.consult(typer_file("blame.pl"), "blame.pl");
     throw Failure(blame(program, term, engine));
   }
   std::vector<CheckedProgram::Typing> typings = by_node(noted, program, engine);
   return {std::move(program), std::move(typings)};
 } catch (const prolog::Error& error) {
   if (error.kind() == prolog::Error::Kind::Resource) throw std::bad_alloc();
+  if (!variants.empty()) throw variant_failure(error.what());
   throw;
 }
 

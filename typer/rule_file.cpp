@@ -1,6 +1,8 @@
 #include "typer/rule_file.h"
 
+#include <set>
 #include <string>
+#include <utility>
 
 #include "embedded/typer_prolog.h"
 
@@ -23,8 +25,8 @@ std::string_view name_above(std::string_view text, std::size_t offset) {
 
 }  // namespace
 
-void read_rules(prolog::Engine& engine, std::string_view text, embedded::Files files,
-                const std::function<void(const Rule&)>& visit) {
+void read_rules(prolog::Engine& engine, const RuleBook& book, const RuleVisitor& visit) {
+  const std::string_view text = book.text;
   engine.read_clauses(text, [&](const prolog::SourceClause& clause) {
     const prolog::Term term = clause.term;
     if (term.is(":-", 2)) {
@@ -33,11 +35,62 @@ void read_rules(prolog::Engine& engine, std::string_view text, embedded::Files f
       visit({name_above(text, clause.offset), term, engine.atom("true")});
     } else if (const prolog::Term goal = term.argument(0); goal.is("include", 1)) {
       const std::string name = std::string(goal.argument(0).name()) + ".pl";
-      read_rules(engine, embedded::find(files, name).value(), files, visit);
+      read_rules(engine, {embedded::find(book.files, name).value(), book.files}, visit);
     } else {
       engine.solve(goal);
     }
   });
+}
+
+void read_rules(prolog::Engine& engine, const RuleBook& book, const Variants& variants,
+                const RuleVisitor& visit) {
+  if (variants.empty()) return read_rules(engine, book, visit);
+  const auto key = [](const Rule& rule) {
+    return std::pair(std::string(rule.name), predicate_of(rule));
+  };
+  const auto read_variants = [&](const RuleVisitor& visit_variant) {
+    for (const Variant& variant : variants) read_rules(engine, {variant.text, {}}, visit_variant);
+  };
+
+  std::set<std::pair<std::string, std::string>> in_book;
+  read_rules(engine, book, [&](const Rule& rule) {
+    if (!rule.name.empty()) in_book.insert(key(rule));
+  });
+  std::set<std::pair<std::string, std::string>> replaced;
+  read_variants([&](const Rule& rule) {
+    if (in_book.contains(key(rule))) {
+      replaced.insert(key(rule));
+    } else {
+      visit(rule);
+    }
+  });
+  read_rules(engine, book, [&](const Rule& rule) {
+    if (!replaced.contains(key(rule))) return visit(rule);
+    read_variants([&](const Rule& replacement) {
+      if (key(replacement) == key(rule)) visit(replacement);
+    });
+  });
+}
+
+void add_rules_as_facts(prolog::Engine& engine, const RuleBook& book, const Variants& variants) {
+  read_rules(engine, book, variants, [&](const Rule& rule) {
+    engine.add_clause(engine.compound("rule", {rule.head, engine.atom(rule.name), rule.body}));
+  });
+}
+
+Failure variant_failure(std::string_view prolog_error) {
+  return Failure(
+      {.code = Code::BadVariant,
+       .message = "a variant's rule raised an error: " + std::string(prolog_error.substr(0, 300))});
+}
+
+std::string predicate_of(const Rule& rule) {
+  return std::string(rule.head.name()) + "/" + std::to_string(rule.head.arity());
+}
+
+RuleBook typing_rules(Edition edition) {
+  const std::string name = "aps" + std::string(name_of(edition)) + ".pl";
+  return {embedded::find(typer_files(), name).value(), typer_files()};
 }
 
 embedded::Files typer_files() { return embedded::typer_prolog(); }

@@ -7,6 +7,7 @@
 #include "driver/console.h"
 #include "driver/session.h"
 #include "driver/student_check.h"
+#include "interp/variants.h"
 
 namespace aps::driver {
 namespace {
@@ -16,12 +17,16 @@ class CheckCommand : public Subcommand {
   void declare(Arguments& arguments) override {
     arguments.required("FILE", files_, "The programs; - is standard input");
     arguments.option("--rules", "MY.pl", rules_, "Run your own typer, and compare it with ours");
+    declare_variants(arguments, variant_names_);
     settings_.declare(arguments);
   }
 
   // With several files, the status is the highest of theirs.
   Exit run() override {
     Session session(settings_);
+    if (!rules_.empty() && !variant_names_.empty())
+      throw UsageError("give --rules or --with, not both");
+    const Variants variants = interp::load_variants(variant_names_);
     std::optional<StudentCheck> student;
     if (!rules_.empty()) student.emplace(StudentTyper{rules_, settings_.memory_bytes()});
     Exit worst = Exit::Success;
@@ -29,7 +34,7 @@ class CheckCommand : public Subcommand {
       std::optional<bool> verdict;
       const Exit status = session.with_file(file, [&] {
         if (student) return student->judge(session, verdict);
-        session.check(Session::Warnings::Show);
+        session.check(Session::Warnings::Show, variants);
         verdict = true;
         return Exit::Success;
       });
@@ -46,6 +51,7 @@ class CheckCommand : public Subcommand {
  private:
   std::vector<std::string> files_;
   std::string rules_;
+  std::vector<std::string> variant_names_;
   Settings settings_;
 };
 

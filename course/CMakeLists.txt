@@ -1,0 +1,5 @@
+aps_library(aps_course PUBLIC aps_frontend aps_typer aps_interp aps_prolog PRIVATE aps_codegen aps_runtime)
+
+# Pages, styles and Prolog programs that the subfolders use, each under its path from here.
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS *.pl *.html *.css *.js)
+aps_embed(aps_course course_files FILES ${resources})
