@@ -35,7 +35,7 @@ std::optional<Fault> primitive_fault(Term goal, const Expr* at, const Node* name
 std::optional<Fault> fault_of(Term goal, const Expr* at) {
   if (goal.is("fetch", 4))
     return Fault{Code::UnsetRead, at, goal.argument(2).integer().value_or(0)};
-  if (goal.is("address_of", 3) && as<Name>(*at)) return Fault{Code::NotAssignable, at};
+  if (goal.is("address_in", 2) && as<Name>(*at)) return Fault{Code::NotAssignable, at};
   if (goal.is("valid_length", 1) && goal.argument(0).integer()) {
     return Fault{Code::BadLength, at, *goal.argument(0).integer()};
   }
@@ -74,6 +74,7 @@ std::string reason(const StuckPremise& premise) {
   if (goal.is("eval", 7) && goal.argument(3).is("id", 1)) {
     return fmt::format("ρ does not bind `{}`", goal.argument(3).argument(0).name());
   }
+  if (goal.is("bound", 3)) return fmt::format("ρ does not bind `{}`", goal.argument(1).name());
   if (premise.rule.empty()) return fmt::format("no rule fits {}", outline(goal, 2));
   return fmt::format("in {}, this premise does not hold: {}", premise.rule, outline(goal, 2));
 }

@@ -74,6 +74,7 @@ void initialise_collector() {
   GC_set_markers_count(1);
   GC_set_all_interior_pointers(1);
   GC_set_warn_proc(GC_ignore_warn_proc);
+  GC_set_dont_precollect(1);  // a first collection would read all the static data of aps
   GC_INIT();
   GC_set_max_retries(2);  // collect everything before giving up
   GC_set_oom_fn([](std::size_t /*bytes*/) -> void* { stop(Stop::MemoryLimit); });

@@ -159,7 +159,8 @@ after_body(_, S, W, V, _, V, S, W).
 
 % (LID) Only a variable has an address.
 locate(R, S, W, id(X), A, S, W) :-
-    address_of(R, X, A).
+    bound(R, X, Bound),
+    address_in(Bound, A).
 % (LNTH) A cell of a vector.
 locate(R, S0, W0, nth(Vector, Index), A, S, W) :-
     operands(R, S0, W0, [Vector, Index], [B, I], S, W),

@@ -19,9 +19,8 @@ bind_each([Param|Params], [V|Vs], R, R2) :-
 bound(R, X, V) :-
     get_assoc(X, R, V).
 
-%! address_of(+R, +X, -A) is semidet: X is a variable, and its cell is at A.
-address_of(R, X, A) :-
-    bound(R, X, address(A)).
+%! address_in(+Bound, -A) is semidet: a name that is bound to Bound is a variable, with its cell at A.
+address_in(address(A), A).
 
 % ---------------------------------------------------------------------------------------------
 % Memory: memory(Next, Cells). The addresses below Next are allocated, and one that is not in

@@ -9,6 +9,7 @@ namespace aps::test {
 
 std::string name_of(Engine engine) {
   if (engine == Engine::Evaluator) return "interp";
+  if (engine == Engine::Rules) return "rules";
   return engine == Engine::Jit ? "jit" : "executable";
 }
 

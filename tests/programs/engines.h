@@ -8,7 +8,7 @@
 
 namespace aps::test {
 
-enum class Engine { Evaluator, Jit, Executable };
+enum class Engine { Evaluator, Jit, Executable, Rules };
 
 std::string name_of(Engine engine);
 

@@ -64,7 +64,7 @@ using Program = testing::TestWithParam<std::string>;
 TEST_P(Program, RunsAsExpectedOnEveryEngine) {
   const Expectation expected = expectation_of(GetParam());
   std::string evaluator_error;
-  for (const Engine engine : {Engine::Evaluator, Engine::Jit, Engine::Executable}) {
+  for (const Engine engine : {Engine::Evaluator, Engine::Jit, Engine::Executable, Engine::Rules}) {
     SCOPED_TRACE(name_of(engine));
     const ProcessResult result = run_on(engine, GetParam());
     EXPECT_EQ(result.status, expected.status()) << result.err;
