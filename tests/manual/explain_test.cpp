@@ -4,40 +4,16 @@
 #include <algorithm>
 #include <filesystem>
 #include <regex>
-#include <sstream>
 #include <string>
 #include <vector>
 
 #include "frontend/diagnostic.h"
+#include "tests/manual/examples.h"
 #include "tests/support/files.h"
 #include "tests/support/process.h"
 
 namespace aps::test {
 namespace {
-
-struct Example {
-  std::string label;  // the last line of prose above it
-  std::string info;   // "sh", or "aps" and its options
-  std::string text;
-};
-
-std::vector<Example> examples_of(const std::string& page) {
-  std::vector<Example> examples;
-  std::istringstream lines(page);
-  std::string label;
-  bool inside = false;
-  for (std::string line; std::getline(lines, line);) {
-    if (line.starts_with("```")) {
-      inside = !inside;
-      if (inside) examples.push_back({.label = label, .info = line.substr(3), .text = ""});
-    } else if (inside) {
-      examples.back().text += line + "\n";
-    } else if (!line.empty()) {
-      label = line;
-    }
-  }
-  return examples;
-}
 
 // In an empty folder, with this build's `aps` on the PATH.
 ProcessResult run_example(const Example& example, const std::string& subcommand) {
@@ -47,8 +23,7 @@ ProcessResult run_example(const Example& example, const std::string& subcommand)
     folder.write("example.aps", example.text);
     script = "aps " + subcommand + " example.aps" + example.info.substr(3);
   }
-  return run_command({"sh", "-c", "cd \"$1\" || exit; PATH=\"$2:$PATH\"\n" + script, "sh",
-                      folder.path(), std::filesystem::path(aps_binary()).parent_path()});
+  return run_script(script, folder.path());
 }
 
 // That of the first diagnostic of this severity, or nothing.

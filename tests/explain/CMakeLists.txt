@@ -1,1 +1,0 @@
-aps_tests(explain_tests aps_test_support aps_frontend)

@@ -1,0 +1,1 @@
+aps_tests(manual_tests aps_test_support aps_frontend)
