@@ -1,4 +1,6 @@
-aps_library(aps_course PUBLIC aps_frontend aps_typer aps_interp aps_prolog PRIVATE aps_codegen aps_runtime)
+find_package(nlohmann_json 3 REQUIRED)
+aps_library(aps_course PUBLIC aps_frontend aps_typer aps_interp aps_prolog PRIVATE aps_codegen aps_runtime
+  nlohmann_json::nlohmann_json)
 
 # Pages, styles and Prolog programs that the subfolders use, each under its path from here.
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS *.pl *.html *.css *.js)

@@ -73,7 +73,8 @@ struct Derivation {
   std::string failure;            // why the derivation is incomplete; empty if it is a proof
 };
 
-std::string render_text(const Derivation& derivation);
+// An inference tree if it fits in `width` columns, else an outline.
+std::string render_text(const Derivation& derivation, std::size_t width = 100);
 std::string render_latex(const Derivation& derivation);
 std::string render_json(const Derivation& derivation);
 std::string render_html(const Derivation& derivation);
