@@ -21,12 +21,13 @@ Text Generator::declaration(int size) {
   const int draw = random_.below(10);
   if (draw < 2 && has(Level::Aps1)) return variable();
   if (draw == 2 && has(Level::Aps2)) return filled_vector();
+  if (draw == 3 && has(Level::Aps2)) return alias();
   return draw < 6 || size < 1 ? constant() : function(size);
 }
 
 Text Generator::constant() {
   const Sort sort = any_sort();
-  const Text name = Scope::common_name(random_, sort);
+  const Text name = name_for(sort);
   const int before = cost_;
   const Text value = expression(sort, 2);
   bind(name, sort).cost += sort.has_arrow() ? (cost_ - before) / repeats_ : 0;
@@ -36,7 +37,7 @@ Text Generator::constant() {
 Text Generator::variable() {
   const Sort sort = is_2022() ? scalar_sort() : any_sort();
   const bool pinned = has_references() && !scope_.has_pinned(sort, true);
-  const Text name = pinned ? scope_.fresh_name('r') : Scope::common_name(random_, sort);
+  const Text name = pinned ? scope_.fresh_name('r') : name_for(sort);
   const std::size_t place = scope_.size();
   bind(name, sort).withheld = true;
   const bool left_unset = reckless_ && random_.one_in(2);
@@ -61,6 +62,20 @@ Text Generator::filled_vector() {
   return sequence(lines);
 }
 
+// A second name for a vector: it writes a cell, which the first name then reads.
+Text Generator::alias() {
+  const auto original = choose([](const Entry& entry) {
+    return entry.pinned && entry.sort == Sort::vector_of(Sort::integer());
+  });
+  if (!original) return constant();
+  const Text name = name_for(original->sort);
+  const Text cell = number(0, 1);
+  bind(name, original->sort);
+  return sequence({joined({"CONST", name, original->sort.text(), original->name}),
+                   joined({"SET", form({"nth", name, cell}), integer(1)}),
+                   "ECHO " + form({"nth", original->name, cell})});
+}
+
 Text Generator::function(int size) {
   const bool is_procedure = has(Level::Aps1) && random_.one_in(3);
   const bool is_block = is_procedure || (has(Level::Aps3) && !random_.one_in(3));
@@ -72,7 +87,7 @@ Text Generator::function(int size) {
   if (is_recursive) parameters.insert(parameters.begin(), Sort::integer());
 
   Entry self{.name = "", .sort = Sort::arrow(parameters, result), .pinned = is_recursive};
-  self.name = is_recursive ? scope_.fresh_name('f') : Scope::common_name(random_, self.sort);
+  self.name = is_recursive ? scope_.fresh_name('f') : name_for(self.sort);
   const Text counter = is_recursive ? scope_.fresh_name('n') : "";
 
   const std::size_t outer = scope_.size();

@@ -65,6 +65,7 @@ class Generator {
   Sort any_sort(int depth = 2);
   std::vector<Sort> parameter_sorts(bool by_reference);
   Text bind_parameters(const std::vector<Sort>& sorts, const Text& first_name = "");
+  Text name_for(const Sort& sort);
   Entry& bind(const Text& name, const Sort& sort);
   std::vector<Entry> usable(const Scope::Filter& wanted) const;
   std::optional<Entry> choose(const Scope::Filter& wanted);
@@ -97,6 +98,7 @@ class Generator {
   Text constant();
   Text variable();
   Text filled_vector();
+  Text alias();
   Text function(int size);
   Text function_body(const Sort& result, bool is_block, int size);
   Text recursive_body(const Entry& self, const Text& counter, bool is_block, int size);

@@ -32,8 +32,8 @@ Text Generator::filled(std::string_view pattern) {
 
 Text Generator::mistaken_integer() {
   // Students' typers often accept these two kinds, so they come up more than their share.
-  if (random_.one_in(6)) return filled("(if ? # ?)");
-  if (random_.one_in(5)) return filled("([w:int] ([w:bool] (add w 1) ?) #)");
+  if (random_.one_in(4)) return filled("(if ? # ?)");
+  if (random_.one_in(4)) return filled("([w:int] ([w:bool] (add w 1) ?) #)");
   Texts patterns{
       "unknown",
       "(add # ?)",

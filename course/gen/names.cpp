@@ -54,6 +54,14 @@ Text Generator::bind_parameters(const std::vector<Sort>& sorts, const Text& firs
   return "[" + joined(list, ", ") + "]";
 }
 
+// Often that of a binding of the same type: hiding it then changes values, and not just types.
+Text Generator::name_for(const Sort& sort) {
+  const auto alike =
+      scope_.visible([&](const Entry& entry) { return entry.sort == sort && !entry.pinned; });
+  if (alike.empty() || random_.one_in(3)) return Scope::common_name(random_, sort);
+  return random_.pick(alike).name;
+}
+
 Entry& Generator::bind(const Text& name, const Sort& sort) {
   constexpr int unknown_function_cost = 20;
   return scope_.add({.name = name,

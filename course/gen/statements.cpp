@@ -97,7 +97,7 @@ Text Generator::conditional(int size, const Ending& first, const Ending& second)
 Text Generator::loop(int size, const Ending& body) {
   const Text counter = scope_.fresh_name('i');
   const int turns = random_.between(1, 3);
-  bind(counter, Sort::integer());
+  bind(counter, Sort::integer()).pinned = true;
   repeats_ *= turns;
   Text test = form({"lt", counter, std::to_string(turns)});
   if (random_.one_in(5)) test = form({"and", test, boolean(1)});

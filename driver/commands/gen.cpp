@@ -34,7 +34,7 @@ class GenCommand : public Subcommand {
   }
 
  private:
-  static constexpr std::uint64_t largest_size = 5000;
+  static constexpr std::uint64_t largest_size = 1000;
 
   gen::Request request_;
   std::uint64_t size_ = gen::Request{}.size;

@@ -1,0 +1,1 @@
+aps_tests(gen_tests aps_course aps_codegen aps_runtime aps_test_support)
