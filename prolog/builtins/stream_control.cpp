@@ -219,6 +219,7 @@ bool list_stream_properties(Machine& machine, const Cell* arguments) {
 
 bool list_open_streams(Machine& machine, const Cell* arguments) {
   std::vector<Cell> terms;
+  terms.reserve(machine.streams.by_number.size());
   for (const auto& [number, stream] : machine.streams.by_number) {
     terms.push_back(stream_term(machine.store, *stream));
   }
