@@ -1,5 +1,7 @@
 // aps derive FILE
 #include <fmt/core.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
 
 #include <cerrno>
 #include <charconv>
@@ -40,6 +42,13 @@ std::optional<std::uint32_t> offset_of(Position position, const Source& source) 
   return std::nullopt;
 }
 
+std::string render_for_screen(const derive::Derivation& derivation) {
+  winsize window{};
+  const bool has_width = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
+  return has_width ? derive::render_text(derivation, window.ws_col)
+                   : derive::render_text(derivation);
+}
+
 class DeriveCommand : public Subcommand {
  public:
   void declare(Arguments& arguments) override {
@@ -47,7 +56,7 @@ class DeriveCommand : public Subcommand {
     arguments.flag("--typing", typing_, "Derive the program's type (default)");
     arguments.flag("--eval", evaluation_, "Derive its evaluation");
     arguments.choice<Renderer>("--format", render_,
-                               {{"text", derive::render_text},
+                               {{"text", render_for_screen},
                                 {"latex", derive::render_latex},
                                 {"html", derive::render_html},
                                 {"json", derive::render_json}},
@@ -126,7 +135,7 @@ class DeriveCommand : public Subcommand {
   std::string output_ = "-";
   bool typing_ = false;
   bool evaluation_ = false;
-  Renderer render_ = derive::render_text;
+  Renderer render_ = render_for_screen;
   std::uint64_t depth_ = UINT64_MAX;
   std::uint64_t node_limit_ = derive::default_node_limit;
   std::string at_;
