@@ -48,7 +48,9 @@ Text Generator::bind_parameters(const std::vector<Sort>& sorts, const Text& firs
     const Sort& held = is_reference ? sort.result() : sort;
     const bool is_named = list.empty() && !first_name.empty();
     const Text name = is_named ? first_name : Scope::common_name(random_, held);
-    bind(name, held).assignable = is_reference;
+    Entry& entry = bind(name, held);
+    entry.assignable = is_reference;
+    entry.pinned = is_named;  // the counter of a recursion
     list.push_back((is_reference ? "var " : "") + name + ":" + held.text());
   }
   return "[" + joined(list, ", ") + "]";

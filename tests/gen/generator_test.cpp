@@ -67,6 +67,15 @@ TEST(Generator, TellsEveryVariantFromTheStandard) {
   }
 }
 
+// A recursion would not end if a declaration hid its counter, whose name is n and a number.
+TEST(Generator, NeverHidesTheCounterOfARecursion) {
+  for (std::uint64_t seed = 1; seed <= 100; ++seed) {
+    const std::string text = gen::generate({.seed = seed, .level = Level::Aps1, .size = 60});
+    EXPECT_EQ(text.find("CONST n"), std::string::npos) << seed;
+    EXPECT_EQ(text.find("VAR n"), std::string::npos) << seed;
+  }
+}
+
 // The fingerprint changes with the generator, but never with the compiler or the platform.
 TEST(Generator, GivesTheSameTextEverywhere) {
   std::uint32_t fingerprint = 0;
