@@ -96,6 +96,12 @@ TEST(Text, IsAnOutlineWhereBarsWouldNotFit) {
               HasSubstr("(PRIM) ρ1 ⊢ (add x 1) : 3\n├ (ID) ρ1 ⊢ x : 2\n└ (NUM) ρ1 ⊢ 1 : 1\n"));
 }
 
+TEST(Text, WrapsTheLegendBetweenBindings) {
+  Derivation tree = sum();
+  tree.contexts[1].definition = {Piece::program("ρ0[x = 2; y = 3; z = 4]")};
+  EXPECT_THAT(render_text(tree, 25), HasSubstr("  ρ1 = ρ0[x = 2; y = 3;\n       z = 4]\n"));
+}
+
 TEST(Text, MarksFailuresAndCutsAndDropsControls) {
   Derivation tree = awkward_failure();
   tree.nodes[2].judgement = {Piece::program("a\033[2Jb")};

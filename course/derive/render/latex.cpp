@@ -17,9 +17,9 @@ constexpr std::string_view latex_preamble = R"(\documentclass{article}
 \usepackage{amsmath,amssymb,color,graphicx,ebproof}
 \setlength{\parindent}{0pt}
 \ebproofset{center=false,label separation=0.3em}
+\DeclareMathSymbol{?}{\mathord}{operators}{"3F} % an unknown result, spaced as any other
 \newcommand{\ascii}[1]{{\ttfamily\char#1}}
 \newcommand{\code}[1]{\mbox{\ttfamily\frenchspacing#1}}
-\newcommand{\val}[1]{\mbox{\sffamily\frenchspacing#1}}
 \newcommand{\rulename}[1]{{\scriptsize(#1)}}
 \newcommand{\fails}[1]{{\color[rgb]{0.75,0,0}\boxed{#1}\ \mbox{\bfseries fails}}}
 \newcommand{\D}[1]{\mathcal{D}_{#1}}
@@ -36,7 +36,7 @@ constexpr std::string_view latex_preamble = R"(\documentclass{article}
 )";
 
 // Widths are estimates, in characters, and heights are in inferences.
-constexpr std::size_t page_width = 150;
+constexpr std::size_t page_width = 185;
 constexpr std::size_t page_height = 20;
 constexpr std::size_t name_width = 4;
 constexpr std::size_t gap_width = 3;
@@ -52,10 +52,8 @@ std::string latex_formula(const Formula& formula, std::size_t limit, std::string
     if (limit == 0) return latex + "\\ldots";
     if (!latex.empty()) latex += joint;
     const std::size_t room = std::min(limit, longest_line);
-    if (piece.kind == Piece::Kind::Program) {
+    if (piece.kind == Piece::Kind::Program || piece.kind == Piece::Kind::Value) {
       latex += fmt::format("\\code{{{}}}", latex_text(piece.text, room));
-    } else if (piece.kind == Piece::Kind::Value) {
-      latex += fmt::format("\\val{{{}}}", latex_text(piece.text, room));
     } else {
       latex += piece.latex + ' ';
     }

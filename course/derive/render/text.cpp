@@ -137,11 +137,30 @@ std::string outline(const std::vector<Node>& nodes) {
   return text;
 }
 
-std::string text_legend(const std::vector<Context>& contexts) {
+// "Γ1 = Γ0[x : int; y : int]", on as many lines as it needs, which end after a binding.
+std::string legend_entry(const Context& context, std::size_t width) {
+  const std::string definition = plain_text(context.definition);
+  std::string text = fmt::format("  {} = ", context.name);
+  const std::size_t margin = columns(text);
+  std::size_t column = margin;
+  for (std::string_view rest = definition; !rest.empty();) {
+    const std::string_view binding = rest.substr(0, std::min(rest.find("; "), rest.size()) + 2);
+    if (column > margin && column + columns(binding) > width) {
+      text.back() = '\n';
+      text.append(margin, ' ');
+      column = margin;
+    }
+    text += binding;
+    column += columns(binding);
+    rest.remove_prefix(binding.size());
+  }
+  return text + '\n';
+}
+
+std::string text_legend(const std::vector<Context>& contexts, std::size_t width) {
   std::string text;
   for (const Context& context : contexts) {
-    if (context.definition.empty()) continue;
-    text += fmt::format("  {} = {}\n", context.name, plain_text(context.definition));
+    if (!context.definition.empty()) text += legend_entry(context, width);
   }
   return text.empty() ? text : "\nwhere\n" + text;
 }
@@ -152,7 +171,7 @@ std::string render_text(const Derivation& derivation, std::size_t width) {
   const std::optional<std::string> tree = inference_tree(derivation.nodes, width);
   std::string text = without_controls(derivation.title) + "\n\n";
   text += tree ? *tree : outline(derivation.nodes);
-  text += text_legend(derivation.contexts);
+  text += text_legend(derivation.contexts, width);
   if (!derivation.failure.empty()) text += "\n✗ " + without_controls(derivation.failure) + '\n';
   return text;
 }

@@ -36,7 +36,8 @@ class Inspector {
   panel(index) {
     if (this.panels.has(index)) return this.panels.get(index);
     const {name, definition} = this.model.contexts[index];
-    const summary = element("summary", "", element("span", "context", name));
+    const summary =
+        element("summary", "", element("span", "context", ...subscripted("context", name)));
     if (definition.length > 0) {
       summary.append(" = ", formulaElement(this.model, definition, "button"));
     }

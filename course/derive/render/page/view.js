@@ -19,6 +19,16 @@ function counted(count, noun) {
 }
 
 /**
+ * The number of a context and the sort of a turnstile are subscripts, as in the notes.
+ * @param {string} kind @param {string} text @returns {(Node | string)[]}
+ */
+function subscripted(kind, text) {
+  const pattern = {context: /^(\D+)(\d+)()$/, symbol: /^(.*⊢)([a-z]+)(.*)$/i}[kind];
+  const parts = pattern?.exec(text);
+  return parts ? [parts[1], element("sub", "", parts[2]), parts[3]] : [text];
+}
+
+/**
  * @param {Model} model @param {number[]} formula @param {string} contextTag a context's element
  * @returns {HTMLElement}
  */
@@ -28,10 +38,7 @@ function formulaElement(model, formula, contextTag) {
     const {kind, text, context} = model.pieces[index];
     const piece = made.appendChild(element(kind === "context" ? contextTag : "span", kind));
     if (kind === "context") piece.dataset.context = context;
-    // The number of a context and the sort of a turnstile are subscripts, as in the notes.
-    const pattern = {context: /^(\D+)(\d+)()$/, symbol: /^(.*⊢)([a-z]+)(.*)$/i}[kind];
-    const parts = pattern?.exec(text);
-    piece.append(...(parts ? [parts[1], element("sub", "", parts[2]), parts[3]] : [text]));
+    piece.append(...subscripted(kind, text));
   }
   return made;
 }
