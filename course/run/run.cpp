@@ -1,0 +1,98 @@
+#include "course/run/run.h"
+
+#include <functional>
+#include <new>
+
+#include "codegen/codegen.h"
+#include "codegen/runtime/host.h"
+#include "course/gen/generate.h"
+#include "frontend/parse.h"
+#include "frontend/stops.h"
+#include "frontend/warnings.h"
+#include "interp/evaluate.h"
+#include "interp/rule_engine.h"
+#include "typer/check.h"
+
+namespace aps::run {
+namespace {
+
+using Execution = std::function<std::optional<Diagnostic>(const CheckedProgram&)>;
+
+constexpr std::size_t jobs_that_repay_warming = 32;
+
+Outcome check_then(const Job& job, std::size_t memory_bytes, const Execution& execute) {
+  const auto stopped = [&](const Diagnostic& why) { return Outcome::stopped_by(why, *job.source); };
+  const Semantics& semantics = job.semantics;
+  try {
+    const CheckedProgram checked =
+        check_types(parse(job.source, semantics.dialect), memory_bytes, semantics.variants);
+    if (semantics.dialect.strict && semantics.variants.empty()) {
+      const std::vector<Diagnostic> warnings = find_warnings(checked.program());
+      if (!warnings.empty()) return stopped(warnings.front());
+    }
+    const std::optional<Diagnostic> error = execute(checked);
+    return error ? stopped(*error) : Outcome{};
+  } catch (const Failure& failure) {
+    return stopped(failure.diagnostics().front());
+  } catch (const std::bad_alloc&) {
+    return stopped(memory_limit_reached(memory_bytes));
+  }
+}
+
+std::optional<Diagnostic> run_on_engine(const CheckedProgram& checked, const Semantics& semantics,
+                                        std::size_t memory_bytes) {
+  if (semantics.engine == Engine::Rules || !semantics.variants.empty()) {
+    return interp::evaluate_by_rules(checked.program(), semantics.variants,
+                                     {.echo = runtime::echo, .memory_limit = memory_bytes});
+  }
+  if (semantics.engine == Engine::Jit) {
+    const std::optional<Fault> fault = codegen::run_jit(checked, codegen::Optimisation::O2);
+    return fault ? std::optional(describe(*fault)) : std::nullopt;
+  }
+  runtime::start_collector();
+  return interp::evaluate(checked, {.echo = runtime::echo,
+                                    .allocate = runtime::allocate,
+                                    .allocate_pointer_free = runtime::allocate_pointer_free});
+}
+
+// The parser builds its tables as it reads. Generating a program parses it, so that the children
+// inherit those tables rather than each building its own.
+void warm_the_parser() {
+  for (const Edition edition : {Edition::Of2018, Edition::Of2022}) {
+    gen::generate({.edition = edition});
+  }
+}
+
+}  // namespace
+
+void run_isolated(std::span<const Job> jobs, const Limits& limits, const Completed& completed) {
+  if (jobs.size() >= jobs_that_repay_warming) warm_the_parser();
+  const auto work = [&](std::size_t index) {
+    return check_then(jobs[index], limits.memory_bytes, [&](const CheckedProgram& checked) {
+      return run_on_engine(checked, jobs[index].semantics, limits.memory_bytes);
+    });
+  };
+  run_in_children(jobs.size(), limits, work, completed);
+}
+
+std::vector<Outcome> run_isolated(std::span<const Job> jobs, const Limits& limits) {
+  std::vector<Outcome> outcomes(jobs.size());
+  run_isolated(jobs, limits,
+               [&](std::size_t index, Outcome outcome) { outcomes[index] = std::move(outcome); });
+  return outcomes;
+}
+
+Outcome run_by_rules(const Job& job, std::uint64_t step_limit, std::size_t memory_bytes) {
+  std::string output;
+  const interp::RuleHost host{
+      .echo = [&](std::int64_t value) { output += std::to_string(value) + "\n"; },
+      .memory_limit = memory_bytes,
+      .step_limit = step_limit};
+  Outcome outcome = check_then(job, memory_bytes, [&](const CheckedProgram& checked) {
+    return interp::evaluate_by_rules(checked.program(), job.semantics.variants, host);
+  });
+  outcome.output = std::move(output);
+  return outcome;
+}
+
+}  // namespace aps::run

@@ -1,0 +1,1 @@
+aps_tests(compare_tests aps_test_support)
