@@ -1,0 +1,67 @@
+#include "course/grade/marks.h"
+
+#include <algorithm>
+#include <array>
+
+namespace aps::grade {
+namespace {
+
+constexpr double full_mark = 100;
+
+// Refusing is the right answer to every ill-typed test, and takes no typer at all.
+bool refuses_everything(const SubmissionResults& submission, const std::vector<GradedTest>& tests) {
+  const auto accepts = [&](const Run& run) {
+    return run.part == Part::Typing && run.status == Status::Passed &&
+           tests[run.test].is_well_typed();
+  };
+  return std::ranges::any_of(tests, &GradedTest::is_well_typed) &&
+         std::ranges::none_of(submission.runs, accepts);
+}
+
+void mark_one(SubmissionResults& submission, const std::vector<GradedTest>& tests,
+              const PartWeights& weights) {
+  std::array<double, 2> total{};
+  for (const Run& run : submission.runs)
+    total[static_cast<int>(run.part)] += tests[run.test].weight;
+  // A part that has no test has no share.
+  const std::array<double, 2> share{total[0] > 0 ? weights.typing : 0,
+                                    total[1] > 0 ? weights.evaluation : 0};
+
+  const bool typer_is_void = refuses_everything(submission, tests);
+  std::array<double, 2> earned{};
+  submission.test_passed.assign(tests.size(), !submission.runs.empty());
+  for (const Run& run : submission.runs) {
+    const int part = static_cast<int>(run.part);
+    const double weight = tests[run.test].weight;
+    const bool withheld = typer_is_void && run.part == Part::Typing && run.status == Status::Passed;
+    const bool earns = run.status == Status::Passed && !withheld;
+    if (withheld)
+      submission.remark = "the typer accepts no well-typed program, so it earns nothing";
+    if (earns) earned[part] += weight;
+    if (!earns) submission.test_passed[run.test] = false;
+    const double worth =
+        share[part] > 0 ? full_mark * share[part] / (share[0] + share[1]) * weight / total[part]
+                        : 0;
+    submission.worth.push_back(worth);
+    submission.points.push_back(earns ? worth : 0);
+  }
+
+  submission.passed =
+      std::count(submission.test_passed.begin(), submission.test_passed.end(), true);
+  if (total[0] > 0) submission.typing_score = full_mark * earned[0] / total[0];
+  if (total[1] > 0) submission.evaluation_score = full_mark * earned[1] / total[1];
+  if (share[0] + share[1] > 0) {
+    submission.score =
+        (share[0] * submission.typing_score + share[1] * submission.evaluation_score) /
+        (share[0] + share[1]);
+  }
+}
+
+}  // namespace
+
+void mark(ClassResults& results, const PartWeights& weights) {
+  for (SubmissionResults& submission : results.submissions)
+    mark_one(submission, results.tests, weights);
+}
+
+}  // namespace aps::grade

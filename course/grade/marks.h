@@ -1,0 +1,17 @@
+// From runs to marks.
+#pragma once
+
+#include "course/grade/results.h"
+
+namespace aps::grade {
+
+struct PartWeights {
+  double typing = 1;
+  double evaluation = 1;
+};
+
+// Each part is marked out of 100, by the weights of its tests; the score is the parts' weighted
+// mean. A typer that accepts no well-typed program earns nothing for the programs that it refuses.
+void mark(ClassResults& results, const PartWeights& weights);
+
+}  // namespace aps::grade
