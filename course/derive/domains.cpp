@@ -100,6 +100,8 @@ ContextIndex Domains::define(Domain domain, Term term) {
   Context made;
   if (old) made.parent = named_.at(old->cell());
   made.delta = delta_of(domain, term, old);
+  // Writing to a cell what it already holds changes nothing.
+  if (old && made.delta.empty()) return named_[term.cell()] = named_.at(old->cell());
   made.definition = definition_of(domain, old ? context(domain, *old) : empty_set(), made.delta);
   const auto kind = static_cast<std::size_t>(domain);
   const std::uint32_t number = next_number_.at(kind)++;

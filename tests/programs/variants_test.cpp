@@ -42,6 +42,8 @@ const std::vector<VariantCase> variant_cases = {
      "-4611686018427387904 "},
     {"leaky-blocks", "2018", "CONST x int 1; IF true [CONST x int 2; ECHO x] [ECHO 0]; ECHO x",
      "2 1 ", "2 2 "},
+    {"leaky-blocks", "2018", "PROC p [n:int] [ECHO n]; IF true [RETURN (p 1)] [ECHO 0]; ECHO 2",
+     "1 2 ", "1 2 "},
     {"ignored-return", "2018",
      "FUN f int [b:bool] [IF b [RETURN 1] [ECHO 0]; RETURN 2]; ECHO (f true)", "1 ", "2 "},
     {"lost-effects", "2018",

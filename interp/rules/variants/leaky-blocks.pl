@@ -13,3 +13,8 @@ run_cmds(R, S0, W0, [Loop|Rest], V, S, W) :-
     append(Body, [Loop|Rest], Again),
     choose(B, Again, Rest, Commands),
     run_cmds(R, S1, W1, Commands, V, S, W).
+% (LEAK-RET) A RETURN now has commands after it, and one of a void value must not skip them.
+run_cmds(R, S0, W0, [Ret, Next|Rest], V, S, W) :-
+    Ret = return(_), !,
+    give(R, S0, W0, Ret, First, S1, W1),
+    after_stat(R, S1, W1, First, [Next|Rest], V, S, W).
