@@ -6,6 +6,7 @@
 
 #include "course/derive/derivation.h"
 #include "course/derive/render/json.h"
+#include "course/report/escape.h"
 #include "embedded/course_files.h"
 
 namespace aps::derive {
@@ -91,19 +92,6 @@ class PageData {
   std::unordered_map<std::string, std::size_t> piece_numbers_;
 };
 
-// Only a "<" can end a script element or change how it is read, and JSON has it in strings alone.
-std::string safe_in_script(std::string_view json) {
-  std::string safe;
-  for (const char byte : json) {
-    if (byte == '<') {
-      safe += "\\u003c";
-    } else {
-      safe += byte;
-    }
-  }
-  return safe;
-}
-
 }  // namespace
 
 std::string render_html(const Derivation& derivation) {
@@ -112,7 +100,7 @@ std::string render_html(const Derivation& derivation) {
     script += page_file(name);
   }
   return fmt::format(fmt::runtime(page_file("page.html")), fmt::arg("style", page_file("page.css")),
-                     fmt::arg("data", safe_in_script(PageData(derivation).json())),
+                     fmt::arg("data", report::json_in_script(PageData(derivation).json())),
                      fmt::arg("script", script + std::string(page_file("main.js"))));
 }
 
