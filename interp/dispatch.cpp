@@ -6,7 +6,7 @@
 namespace aps::interp {
 namespace {
 
-using Rule = Evaluator::Rule;
+using Chosen = Evaluator::Rule;
 
 template <typename Construct, typename... Known>
 [[gnu::flatten]] Value evaluate_as(Evaluator& evaluator, const Expr& node, const Frame& frame) {
@@ -40,12 +40,12 @@ template <typename Construct, typename... Known>
 
 // Calls `choose<Known...>()`, with Name, Number or Expr for each operand.
 template <typename... Known, typename Choose>
-Rule knowing(const Choose& choose) {
+Chosen knowing(const Choose& choose) {
   return choose.template operator()<Known...>();
 }
 
 template <typename... Known, typename Choose, typename... Rest>
-Rule knowing(const Choose& choose, const Expr* operand, Rest... rest) {
+Chosen knowing(const Choose& choose, const Expr* operand, Rest... rest) {
   const Name* name = operand ? as<Name>(*operand) : nullptr;
   if (name && name->binding) return knowing<Known..., Name>(choose, rest...);
   if (operand && as<Number>(*operand)) return knowing<Known..., Number>(choose, rest...);
@@ -53,7 +53,7 @@ Rule knowing(const Choose& choose, const Expr* operand, Rest... rest) {
 }
 
 template <typename Construct>
-Rule rule_for(const Construct&) {
+Chosen rule_for(const Construct&) {
   if constexpr (std::derived_from<Construct, Expr>) {
     return {.evaluate = evaluate_as<Construct>};
   } else {
@@ -61,36 +61,36 @@ Rule rule_for(const Construct&) {
   }
 }
 
-Rule rule_for(const Name& name) {
+Chosen rule_for(const Name& name) {
   return {.evaluate = name.binding ? evaluate_as<Name> : evaluate_expansion};
 }
 
 template <std::size_t Index = 0>
-Rule rule_for(const Primitive& form) {
+Chosen rule_for(const Primitive& form) {
   constexpr auto op = static_cast<Operator>(Index);
   if constexpr (op != Operator::Div) {
     if (form.op != op) return rule_for<Index + 1>(form);
   }
-  return knowing([]<typename... K> { return Rule{.evaluate = evaluate_primitive<op, K...>}; },
+  return knowing([]<typename... K> { return Chosen{.evaluate = evaluate_primitive<op, K...>}; },
                  form.left, form.right);
 }
 
-Rule rule_for(const Nth& form) {
-  return knowing([]<typename... K> { return Rule{.evaluate = evaluate_as<Nth, K...>}; },
+Chosen rule_for(const Nth& form) {
+  return knowing([]<typename... K> { return Chosen{.evaluate = evaluate_as<Nth, K...>}; },
                  form.vector, form.index);
 }
 
-Rule rule_for(const Set& set) {
+Chosen rule_for(const Set& set) {
   if (const auto* cell = as<Nth>(*set.target)) {
-    return knowing([]<typename... K> { return Rule{.execute = execute_as<Set, Nth, K...>}; },
+    return knowing([]<typename... K> { return Chosen{.execute = execute_as<Set, Nth, K...>}; },
                    cell->vector, cell->index, set.value);
   }
-  return knowing([]<typename K> { return Rule{.execute = execute_as<Set, Name, Expr, Expr, K>}; },
+  return knowing([]<typename K> { return Chosen{.execute = execute_as<Set, Name, Expr, Expr, K>}; },
                  set.value);
 }
 
 template <typename N>
-void choose_rules(const N& node, std::vector<Rule>& rules) {
+void choose_rules(const N& node, std::vector<Chosen>& rules) {
   if constexpr (std::same_as<N, Expr> || std::same_as<N, Command>) {
     rules[node.id] = visit(node, [](const auto& concrete) { return rule_for(concrete); });
   }
@@ -105,7 +105,7 @@ void choose_rules(const N& node, std::vector<Rule>& rules) {
 }  // namespace
 
 std::optional<Diagnostic> evaluate(const CheckedProgram& program, const Host& host) {
-  std::vector<Rule> rules(program.program().node_count());
+  std::vector<Chosen> rules(program.program().node_count());
   choose_rules(program.program().body(), rules);
   return Evaluator(program, host, std::move(rules)).run();
 }

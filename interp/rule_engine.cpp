@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <ranges>
 #include <vector>
 
 #include "embedded/interp_rules.h"
@@ -76,10 +77,10 @@ class RuleRun {
     if (variants_.empty()) return;
     held_output_.clear();
     const std::vector<Term> items = latest_first.elements().value_or(std::vector<Term>{});
-    for (auto item = items.rbegin(); item != items.rend(); ++item) {
-      if (!item->is_integer()) continue;
-      if (!item->integer()) throw variant_failure("it echoed a number beyond 64 bits");
-      held_output_.push_back(*item->integer());
+    for (const Term item : std::views::reverse(items)) {
+      if (!item.is_integer()) continue;
+      if (!item.integer()) throw variant_failure("it echoed a number beyond 64 bits");
+      held_output_.push_back(*item.integer());
     }
   }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "course/derive/derivation.h"
+#include "course/derive/render/plain_text.h"
 
 namespace aps::derive {
 
@@ -42,12 +43,6 @@ inline Formula joined(const std::vector<Formula>& items, const std::string& sepa
 
 inline Formula applied(Formula head, const std::vector<Formula>& arguments) {
   return std::move(head) + symbol("(") + joined(arguments) + symbol(")");
-}
-
-inline std::string plain_text(const Formula& formula) {
-  std::string text;
-  for (const Piece& piece : formula) text += piece.text;
-  return text;
 }
 
 }  // namespace aps::derive

@@ -1,6 +1,7 @@
 #include "course/gen/scope.h"
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 #include <string_view>
 #include <utility>
@@ -30,9 +31,9 @@ std::string Sort::text() const {
 std::vector<Entry> Scope::visible(const Filter& wanted) const {
   std::vector<Entry> found;
   std::set<std::string_view> seen;
-  for (auto entry = entries_.rbegin(); entry != entries_.rend(); ++entry) {
-    const bool hidden = !entry->pinned && !seen.insert(entry->name).second;
-    if (!hidden && !entry->withheld && wanted(*entry)) found.push_back(*entry);
+  for (const Entry& entry : std::views::reverse(entries_)) {
+    const bool hidden = !entry.pinned && !seen.insert(entry.name).second;
+    if (!hidden && !entry.withheld && wanted(entry)) found.push_back(entry);
   }
   return found;
 }
