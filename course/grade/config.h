@@ -36,11 +36,16 @@ struct Config {
   RunLimits limits;
   std::chrono::milliseconds build_time{120'000};
   Reading reading;
+  std::vector<std::filesystem::path> visible;  // what the sandbox shows besides the system
 
   // Set by the command line, not by the file.
   bool sandbox = false;
   std::vector<std::filesystem::path> out_of_sight;  // hidden by the sandbox, like the suite
 };
+
+// Where the tests of a level run: its subfolder, or else that of the next level up that has one, or
+// else the top of the submission.
+std::filesystem::path subfolder_for(const Config& config, Level level);
 
 struct GradedSuite {
   Config config;
@@ -49,8 +54,8 @@ struct GradedSuite {
   std::vector<std::string> fingerprints;
 };
 
-// An edition or level in `dialect` overrides the file's. Throws a Failure if grade.toml or an
-// expectation is missing something or wrong, or if there is no test.
+// An edition in `dialect` overrides the file's, and tests above its level are left out. Throws a
+// Failure if grade.toml is wrong, if an expectation is missing or wrong, or if there is no test.
 GradedSuite load_suite(const std::filesystem::path& folder, const Dialect& dialect);
 
 }  // namespace aps::grade
