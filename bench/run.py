@@ -11,6 +11,7 @@ import kernel_table
 import prolog_table
 import scaling
 import startup
+import suite
 
 ROOT: Path = Path(__file__).resolve().parent.parent
 
@@ -18,6 +19,7 @@ SECTIONS: dict[str, Callable[[argparse.Namespace], object]] = {
     "kernels": lambda options: kernel_table.report(options.aps, kernel_settings(options)),
     "startup": lambda options: startup.report(options.aps),
     "scaling": lambda options: scaling.report(options.aps),
+    "suite": lambda options: suite.report(options.aps, options.runs),
     "prolog": lambda options: prolog_table.report(options.aps, options.runs),
 }
 

@@ -27,6 +27,12 @@ bool is_ending(std::string_view word) {
          });
 }
 
+bool names_2022(const fs::path& part) {
+  constexpr std::string_view year = "2022";
+  const std::string name = part.string();
+  return name.starts_with(year) && name.find_first_of("0123456789", year.size()) != year.size();
+}
+
 Test test_at(const fs::path& program, fs::path name) {
   Test test{program, name.replace_extension().generic_string(), std::nullopt, ""};
   const fs::path file = fs::path(program).replace_extension(".expected");
@@ -84,6 +90,16 @@ std::vector<Test> find_tests(const fs::path& path) try {
   throw Failure({.code = Code::CannotRead,
                  .message = fmt::format("cannot read `{}`: {}", display_name(error.path1()),
                                         error.code().message())});
+}
+
+Dialect dialect_of(const Test& test, Dialect asked) {
+  if (asked.edition) return asked;
+  std::error_code ignored;
+  const fs::path folder = fs::absolute(test.program, ignored).lexically_normal().parent_path();
+  if (names_2022(folder.filename()) || std::ranges::any_of(fs::path(test.name), names_2022)) {
+    asked.edition = Edition::Of2022;
+  }
+  return asked;
 }
 
 }  // namespace aps::suite

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "frontend/dialect.h"
+
 namespace aps::suite {
 
 struct Expectation {
@@ -31,5 +33,10 @@ struct Test {
 // The .aps file at `path`, or those under it but for hidden folders, by name.
 // Throws a Failure with Code::CannotRead if there is no such path.
 std::vector<Test> find_tests(const std::filesystem::path& path);
+
+// The dialect in which to read a test. If `asked` leaves the edition open, it is 2022 when the
+// program, or a folder in the test's name, or the folder that holds it, is called `2022` or starts
+// so with no further digit. Folders further up do not count: one may be named for a school year.
+Dialect dialect_of(const Test& test, Dialect asked);
 
 }  // namespace aps::suite

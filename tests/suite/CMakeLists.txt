@@ -1,0 +1,1 @@
+aps_tests(suite_tests aps_test_support)
