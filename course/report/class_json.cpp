@@ -65,13 +65,13 @@ class ClassDocument {
   }
 
   Json run(const grade::SubmissionResults& submission, const grade::Run& run) const {
-    const bool earned = earns_mark(submission, run);
+    const grade::GradedTest& test = results_.tests[run.test];
+    const bool earned = earns_mark(test, submission, run);
     Json object{{"test", run.test},
                 {"part", part_name(run.part)},
                 {"status", status_name(run.status)},
                 {"earned", earned}};
     if (earned) return object;
-    const grade::GradedTest& test = results_.tests[run.test];
     object["reason"] = failure_reason(test, run);
     object["printed"] = clean_(run.excerpt);
     object["diff"] = Json::array();

@@ -75,9 +75,10 @@ std::string_view status_name(grade::Status status) {
 }
 
 // Only a refusal is ever withheld, and it is the one run of its test.
-bool earns_mark(const grade::SubmissionResults& submission, const grade::Run& run) {
-  const bool refusal = run.part == grade::Part::Typing && run.answer == "ko";
-  return run.status == grade::Status::Passed && (!refusal || submission.test_passed[run.test]);
+bool earns_mark(const grade::GradedTest& test, const grade::SubmissionResults& submission,
+                const grade::Run& run) {
+  return run.status == grade::Status::Passed &&
+         (test.is_well_typed() || submission.test_passed[run.test]);
 }
 
 std::string expected_answer(const grade::GradedTest& test, grade::Part part) {

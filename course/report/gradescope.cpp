@@ -29,7 +29,7 @@ nlohmann::ordered_json visible_entry(const grade::GradedTest& test,
                                      const grade::SubmissionResults& submission,
                                      std::size_t run_index) {
   const grade::Run& run = submission.runs[run_index];
-  const bool earned = earns_mark(submission, run);
+  const bool earned = earns_mark(test, submission, run);
   auto entry = gradescope_entry(fmt::format("{} ({})", test.name, part_name(run.part)),
                                 submission.points[run_index], submission.worth[run_index], earned);
   entry["visibility"] = "visible";
@@ -45,10 +45,11 @@ nlohmann::ordered_json hidden_entry(const std::vector<grade::GradedTest>& tests,
   double worth = 0;
   bool passed = true;
   for (std::size_t index = 0; index < submission.runs.size(); ++index) {
-    if (!tests[submission.runs[index].test].hidden) continue;
+    const grade::GradedTest& test = tests[submission.runs[index].test];
+    if (!test.hidden) continue;
     points += submission.points[index];
     worth += submission.worth[index];
-    passed = passed && earns_mark(submission, submission.runs[index]);
+    passed = passed && earns_mark(test, submission, submission.runs[index]);
   }
   const std::size_t count = std::ranges::count_if(tests, &grade::GradedTest::hidden);
   auto entry = gradescope_entry(counted(count, "hidden test"), points, worth, passed);

@@ -1,0 +1,1 @@
+aps_tests(report_tests aps_course aps_test_support)
