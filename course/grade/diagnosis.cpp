@@ -7,6 +7,7 @@
 #include <memory>
 #include <set>
 
+#include "course/report/feedback.h"
 #include "course/run/run.h"
 #include "frontend/wording.h"
 #include "interp/variants.h"
@@ -24,12 +25,6 @@ std::optional<std::string> answer_under(const run::Outcome& outcome, Part part) 
   if (part == Part::Typing) return refused ? "ko" : "ok";
   if (refused || outcome.is(Category::Limit)) return std::nullopt;
   return outcome.error ? outcome.output + "error\n" : outcome.output;
-}
-
-std::string right_answer(const GradedTest& test, Part part) {
-  if (part == Part::Typing) return test.is_well_typed() ? "ok" : "ko";
-  return test.expectation.ending.empty() ? test.expectation.output
-                                         : test.expectation.output + "error\n";
 }
 
 class Diagnoser {
@@ -104,7 +99,7 @@ class Diagnoser {
       const bool answered = run.status == Status::Passed || run.status == Status::Wrong;
       const std::optional<std::string> answer = predicted(variant, run);
       if (!answered || !answer || explained.contains(&run) ||
-          *answer == right_answer(results_.tests[run.test], run.part)) {
+          *answer == report::expected_answer(results_.tests[run.test], run.part)) {
         continue;
       }
       if (run.status == Status::Wrong && run.answer == *answer) {

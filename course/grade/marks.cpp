@@ -8,14 +8,17 @@ namespace {
 
 constexpr double full_mark = 100;
 
-// Refusing is the right answer to every ill-typed test, and takes no typer at all.
-bool refuses_everything(const SubmissionResults& submission, const std::vector<GradedTest>& tests) {
-  const auto accepts = [&](const Run& run) {
-    return run.part == Part::Typing && run.status == Status::Passed &&
-           tests[run.test].is_well_typed();
+// Refusing is the right answer to every ill-typed test, and failing to some others. Neither takes
+// an implementation, so they count only beside a right answer to a test that ends well.
+bool only_refuses(const SubmissionResults& submission, const std::vector<GradedTest>& tests,
+                  Part part) {
+  const auto ends_well = [&](const GradedTest& test) {
+    return part == Part::Typing ? test.is_well_typed() : test.expectation.ending.empty();
   };
-  return std::ranges::any_of(tests, &GradedTest::is_well_typed) &&
-         std::ranges::none_of(submission.runs, accepts);
+  const auto is_right = [&](const Run& run) {
+    return run.part == part && run.status == Status::Passed && ends_well(tests[run.test]);
+  };
+  return std::ranges::any_of(tests, ends_well) && std::ranges::none_of(submission.runs, is_right);
 }
 
 void mark_one(SubmissionResults& submission, const std::vector<GradedTest>& tests,
@@ -27,16 +30,20 @@ void mark_one(SubmissionResults& submission, const std::vector<GradedTest>& test
   const std::array<double, 2> share{total[0] > 0 ? weights.typing : 0,
                                     total[1] > 0 ? weights.evaluation : 0};
 
-  const bool typer_is_void = refuses_everything(submission, tests);
+  const std::array<bool, 2> is_void{only_refuses(submission, tests, Part::Typing),
+                                    only_refuses(submission, tests, Part::Evaluation)};
   std::array<double, 2> earned{};
   submission.test_passed.assign(tests.size(), !submission.runs.empty());
   for (const Run& run : submission.runs) {
     const int part = static_cast<int>(run.part);
     const double weight = tests[run.test].weight;
-    const bool withheld = typer_is_void && run.part == Part::Typing && run.status == Status::Passed;
+    const bool withheld = is_void[part] && run.status == Status::Passed;
     const bool earns = run.status == Status::Passed && !withheld;
-    if (withheld)
+    if (withheld && run.part == Part::Typing) {
       submission.remark = "the typer accepts no well-typed program, so it earns nothing";
+    } else if (withheld && submission.remark.empty()) {
+      submission.remark = "the evaluator runs no program to its end, so it earns nothing";
+    }
     if (earns) earned[part] += weight;
     if (!earns) submission.test_passed[run.test] = false;
     const double worth =

@@ -11,7 +11,8 @@ struct PartWeights {
 };
 
 // Each part is marked out of 100, by the weights of its tests; the score is the parts' weighted
-// mean. A typer that accepts no well-typed program earns nothing for the programs that it refuses.
+// mean. A typer that accepts no well-typed program earns nothing for the programs that it refuses,
+// nor does an evaluator that only gets errors right.
 void mark(ClassResults& results, const PartWeights& weights);
 
 }  // namespace aps::grade
