@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+import grading
 import kernel_table
 import prolog_table
 import scaling
@@ -21,6 +22,7 @@ SECTIONS: dict[str, Callable[[argparse.Namespace], object]] = {
     "scaling": lambda options: scaling.report(options.aps),
     "suite": lambda options: suite.report(options.aps, options.runs),
     "prolog": lambda options: prolog_table.report(options.aps, options.runs),
+    "grading": lambda options: grading.report(options.aps, options.cc),
 }
 
 

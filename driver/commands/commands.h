@@ -24,14 +24,15 @@ extern const CommandInfo derive_command;
 extern const CommandInfo gen_command;
 extern const CommandInfo compare_command;
 extern const CommandInfo test_command;
+extern const CommandInfo grade_command;
 extern const CommandInfo explain_command;
 extern const CommandInfo prolog_command;
 
 // In the order of --help.
 inline constexpr const CommandInfo* commands[] = {
-    &run_command,  &check_command,   &parse_command,   &build_command,
-    &fmt_command,  &derive_command,  &compare_command, &gen_command,
-    &test_command, &explain_command, &prolog_command,
+    &run_command,  &check_command,  &parse_command,   &build_command,
+    &fmt_command,  &derive_command, &compare_command, &gen_command,
+    &test_command, &grade_command,  &explain_command, &prolog_command,
 };
 
 template <typename T>

@@ -1,0 +1,1 @@
+aps_tests(grader_tests aps_test_support)
