@@ -6,6 +6,7 @@
 
 #include "frontend/diagnostic.h"
 #include "typer/blame.h"
+#include "typer/prepared_typer.h"
 #include "typer/rule_file.h"
 #include "typer/term.h"
 
@@ -53,26 +54,39 @@ std::vector<CheckedProgram::Typing> by_node(Term noted, const Program& program,
   return typings;
 }
 
+[[noreturn]] void rethrow_typing_error(const prolog::Error& error, bool has_variants) {
+  if (error.kind() == prolog::Error::Kind::Resource) throw std::bad_alloc();
+  if (has_variants) throw variant_failure(error.what());
+  throw error;
+}
+
 }  // namespace
 
-CheckedProgram check_types(Program program, std::size_t memory_limit,
-                           const Variants& variants) try {
-  const RuleBook rules = typing_rules(program.edition);
-  prolog::Engine engine(memory_limit);
-  load_observed(engine, rules, variants);
-  const Term term = to_term(program, engine);
-  const Term noted = engine.variable();
-  if (!engine.solve(engine.compound("typings", {term, noted}))) {
-    add_rules_as_facts(engine, rules, variants);
-    engine.consult(typer_file("blame.pl"), "blame.pl");
-    throw Failure(blame(program, term, engine));
+PreparedTyper::PreparedTyper(Edition edition, std::size_t memory_limit,
+                             const Variants& variants) try
+    : engine_(memory_limit), rules_(typing_rules(edition)), variants_(variants) {
+  load_observed(engine_, rules_, variants_);
+} catch (const prolog::Error& error) {
+  rethrow_typing_error(error, !variants.empty());
+}
+
+CheckedProgram PreparedTyper::check(Program program) && try {
+  const Term term = to_term(program, engine_);
+  const Term noted = engine_.variable();
+  if (!engine_.solve(engine_.compound("typings", {term, noted}))) {
+    add_rules_as_facts(engine_, rules_, variants_);
+    engine_.consult(typer_file("blame.pl"), "blame.pl");
+    throw Failure(blame(program, term, engine_));
   }
-  std::vector<CheckedProgram::Typing> typings = by_node(noted, program, engine);
+  std::vector<CheckedProgram::Typing> typings = by_node(noted, program, engine_);
   return {std::move(program), std::move(typings)};
 } catch (const prolog::Error& error) {
-  if (error.kind() == prolog::Error::Kind::Resource) throw std::bad_alloc();
-  if (!variants.empty()) throw variant_failure(error.what());
-  throw;
+  rethrow_typing_error(error, !variants_.empty());
+}
+
+CheckedProgram check_types(Program program, std::size_t memory_limit, const Variants& variants) {
+  PreparedTyper typer(program.edition, memory_limit, variants);
+  return std::move(typer).check(std::move(program));
 }
 
 }  // namespace aps

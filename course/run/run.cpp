@@ -1,6 +1,7 @@
 #include "course/run/run.h"
 
 #include <functional>
+#include <map>
 #include <new>
 
 #include "codegen/codegen.h"
@@ -11,7 +12,7 @@
 #include "frontend/warnings.h"
 #include "interp/evaluate.h"
 #include "interp/rule_engine.h"
-#include "typer/check.h"
+#include "typer/prepared_typer.h"
 
 namespace aps::run {
 namespace {
@@ -19,13 +20,27 @@ namespace {
 using Execution = std::function<std::optional<Diagnostic>(const CheckedProgram&)>;
 
 constexpr std::size_t jobs_that_repay_warming = 32;
+// With less memory, loading the rules may itself meet the limit, which only a child may do.
+constexpr std::size_t memory_that_allows_warming = std::size_t{64} << 20U;
 
-Outcome check_then(const Job& job, std::size_t memory_bytes, const Execution& execute) {
+// The standard typing rules, loaded by the parent so that no child has to.
+using PreparedTypers = std::map<Edition, PreparedTyper>;
+
+CheckedProgram parse_and_check(const Job& job, std::size_t memory_bytes, PreparedTypers& typers) {
+  Program program = parse(job.source, job.semantics.dialect);
+  const auto typer = typers.find(program.edition);
+  if (typer == typers.end() || !job.semantics.variants.empty()) {
+    return check_types(std::move(program), memory_bytes, job.semantics.variants);
+  }
+  return std::move(typer->second).check(std::move(program));
+}
+
+Outcome check_then(const Job& job, std::size_t memory_bytes, PreparedTypers& typers,
+                   const Execution& execute) {
   const auto stopped = [&](const Diagnostic& why) { return Outcome::stopped_by(why, *job.source); };
   const Semantics& semantics = job.semantics;
   try {
-    const CheckedProgram checked =
-        check_types(parse(job.source, semantics.dialect), memory_bytes, semantics.variants);
+    const CheckedProgram checked = parse_and_check(job, memory_bytes, typers);
     if (semantics.dialect.strict && semantics.variants.empty()) {
       const std::vector<Diagnostic> warnings = find_warnings(checked.program());
       if (!warnings.empty()) return stopped(warnings.front());
@@ -66,9 +81,15 @@ void warm_the_parser() {
 }  // namespace
 
 void run_isolated(std::span<const Job> jobs, const Limits& limits, const Completed& completed) {
-  if (jobs.size() >= jobs_that_repay_warming) warm_the_parser();
+  PreparedTypers typers;
+  if (jobs.size() >= jobs_that_repay_warming && limits.memory_bytes >= memory_that_allows_warming) {
+    warm_the_parser();
+    for (const Edition edition : {Edition::Of2018, Edition::Of2022}) {
+      typers.try_emplace(edition, edition, limits.memory_bytes);
+    }
+  }
   const auto work = [&](std::size_t index) {
-    return check_then(jobs[index], limits.memory_bytes, [&](const CheckedProgram& checked) {
+    return check_then(jobs[index], limits.memory_bytes, typers, [&](const CheckedProgram& checked) {
       return run_on_engine(checked, jobs[index].semantics, limits.memory_bytes);
     });
   };
@@ -88,7 +109,8 @@ Outcome run_by_rules(const Job& job, std::uint64_t step_limit, std::size_t memor
       .echo = [&](std::int64_t value) { output += std::to_string(value) + "\n"; },
       .memory_limit = memory_bytes,
       .step_limit = step_limit};
-  Outcome outcome = check_then(job, memory_bytes, [&](const CheckedProgram& checked) {
+  PreparedTypers none;
+  Outcome outcome = check_then(job, memory_bytes, none, [&](const CheckedProgram& checked) {
     return interp::evaluate_by_rules(checked.program(), job.semantics.variants, host);
   });
   outcome.output = std::move(output);
