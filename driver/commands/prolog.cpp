@@ -27,10 +27,15 @@ class PrologCommand : public Subcommand {
     arguments.option("-g,--goal", "GOAL", goals_,
                      "Run this goal and exit: 0 if it succeeds, 1 if it fails, 2 on an error");
     arguments.flag("--iso", iso_, "Follow ISO where it differs from SWI-Prolog");
+    arguments.choice("--syntax", marseille_,
+                     {{"iso", ""}, {"prolog1", "prolog1"}, {"prolog2", "prolog2"}},
+                     "Read the files, then commands from standard input, in a Marseille syntax");
     settings_.declare_limits(arguments);
   }
 
   Exit run() override {
+    if (!marseille_.empty() && !goals_.empty())
+      throw UsageError("-g takes a goal in today's syntax, so it does not go with --syntax");
     const Session session(settings_);
     // The time limit ends the process on the spot, so no output may wait in a buffer.
     if (settings_.timeout_seconds > 0) std::cout << std::unitbuf;
@@ -48,6 +53,7 @@ class PrologCommand : public Subcommand {
     prolog::Toplevel toplevel(engine, terminal ? &*terminal : nullptr);
     try {
       if (iso_) engine.solve("set_prolog_flag(iso, true)");
+      if (!marseille_.empty()) return run_marseille(engine);
       for (const std::string& file : files_) {
         // A faulty clause is reported and skipped, but without its file nothing can work.
         if (!engine.consult_file(file) && !can_read(file) && !can_read(file + ".pl")) {
@@ -69,6 +75,21 @@ class PrologCommand : public Subcommand {
     }
   }
 
+  // library(prolog1) and library(prolog2) each export NAME_main(+Files, +OnTerminal).
+  Exit run_marseille(prolog::Engine& engine) const {
+    std::vector<prolog::Term> files;
+    files.reserve(files_.size());
+    for (const std::string& file : files_) {
+      if (!can_read(file)) throw UsageError(fmt::format("cannot read `{}`", file));
+      files.push_back(engine.atom(file));
+    }
+    engine.solve(fmt::format("use_module(library({}))", marseille_));
+    const prolog::Term on_terminal = engine.atom(isatty(STDIN_FILENO) != 0 ? "true" : "false");
+    const bool succeeded =
+        engine.solve(engine.compound(marseille_ + "_main", {engine.list(files), on_terminal}));
+    return succeeded ? Exit::Success : Exit::Failed;
+  }
+
   Exit run_goals(prolog::Toplevel& toplevel) const {
     using Outcome = prolog::Toplevel::Outcome;
     for (const std::string& goal : goals_) {
@@ -82,6 +103,7 @@ class PrologCommand : public Subcommand {
   std::vector<std::string> files_;
   std::vector<std::string> goals_;
   bool iso_ = false;
+  std::string marseille_;  // the library that reads the syntax; empty for today's
   Settings settings_;
 };
 

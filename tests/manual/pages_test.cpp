@@ -1,4 +1,4 @@
-// Runs what the README, the manual and the lessons show. A block's info string says how:
+// Runs what the README, the manual, the lessons and tests/transcripts show. Each block says how:
 //
 //   LANGUAGE file=NAME   is saved as NAME, for the blocks that follow
 //   aps                  is a program, and must run without error
@@ -23,7 +23,7 @@ namespace fs = std::filesystem;
 
 std::vector<std::string> pages() {
   std::vector<std::string> found{"README.md"};
-  for (const char* folder : {"docs", "course"}) {
+  for (const char* folder : {"docs", "course", "tests"}) {
     for (const auto& entry : fs::recursive_directory_iterator(project_path(folder))) {
       const fs::path& path = entry.path();
       if (path.extension() != ".md" || path.parent_path().filename() == "errors") continue;
