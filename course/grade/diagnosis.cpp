@@ -114,7 +114,7 @@ class Diagnoser {
 
   // An implementation that does next to nothing agrees with some variant by accident: a typer that
   // accepts everything agrees with every lenient one. So a variant must also account for a good
-  // part of what is wrong.
+  // part of what is wrong, in a program that gets something right.
   static bool accounts_for_enough(const SubmissionResults& submission,
                                   const std::vector<const Run*>& matches,
                                   const std::set<const Run*>& explained) {
@@ -122,7 +122,10 @@ class Diagnoser {
       return run.status == Status::Wrong && run.part == matches.front()->part &&
              !explained.contains(&run);
     });
-    return 3 * matches.size() >= static_cast<std::size_t>(unexplained);
+    const bool gets_some_right = std::ranges::any_of(submission.runs, [&](const Run& run) {
+      return run.status == Status::Passed && run.part == matches.front()->part;
+    });
+    return gets_some_right && 3 * matches.size() >= static_cast<std::size_t>(unexplained);
   }
 
   // The variant that explains the most comes first, and so on with what is left.

@@ -61,6 +61,10 @@ std::vector<OwedRun> recall_runs(const GradedSuite& suite, const Plan& plan, con
       submission.runs.back().test = test;
     }
   }
+  // Students see what they print on a visible test, so none may come after a hidden one.
+  std::ranges::stable_partition(owed, [&](const OwedRun& run) {
+    return !suite.tests[submission.runs[run.index].test].hidden;
+  });
   const auto log = record.build_logs.find(submission.name);
   if (log != record.build_logs.end()) submission.build_log = log->second;
   return owed;
