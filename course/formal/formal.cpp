@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "course/formal/symbols.h"
 #include "embedded/course_files.h"
 #include "frontend/diagnostic.h"
 #include "prolog/engine.h"
@@ -36,7 +37,7 @@ std::vector<derive::Node> nodes_in_preorder(Term tree) {
     derive::Node& node = nodes.emplace_back();
     node.side_condition = term.is("if", 1);
     const Term text = term.argument(node.side_condition ? 0 : 1);
-    node.judgement = {derive::Piece::program(std::string(text.name()))};
+    node.judgement = formula_of(text.name());
     if (node.side_condition) continue;
     node.rule = term.argument(0).name();
     for (auto children = items_of(term.argument(2)); !children.empty(); children.pop_back()) {
