@@ -101,7 +101,7 @@ def start_barely(suite: Path, hand_ins: list[Path]) -> None:
             program = str(hand_in / name)
             for number in numbers:
                 words = [program, f"{suite}/{number}.aps"]
-                os.waitpid(os.posix_spawn(program, words, {}, file_actions=quiet), 0)
+                os.waitpid(os.posix_spawn(program, words, os.environ, file_actions=quiet), 0)
 
 
 def check_marks(table: Path) -> None:
