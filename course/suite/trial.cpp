@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "course/suite/line_diff.h"
+#include "course/suite/requirements.h"
 #include "frontend/read_source.h"
 #include "frontend/replace_file.h"
 
@@ -99,6 +100,7 @@ std::vector<Trial> run_trials(const std::vector<Test>& tests, const TrialOptions
     judge_trial(trials[trial_of_job[index]], outcome, options.update);
     progress(++done, jobs.size());
   });
+  for (Trial& trial : trials) enforce_patterns(trial);
   return trials;
 }
 

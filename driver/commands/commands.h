@@ -20,6 +20,8 @@ extern const CommandInfo check_command;
 extern const CommandInfo parse_command;
 extern const CommandInfo build_command;
 extern const CommandInfo fmt_command;
+extern const CommandInfo match_command;
+extern const CommandInfo rewrite_command;
 extern const CommandInfo derive_command;
 extern const CommandInfo gen_command;
 extern const CommandInfo compare_command;
@@ -31,9 +33,9 @@ extern const CommandInfo formal_command;
 
 // In the order of --help.
 inline constexpr const CommandInfo* commands[] = {
-    &run_command,     &check_command,   &parse_command,  &build_command, &fmt_command,
-    &derive_command,  &compare_command, &gen_command,    &test_command,  &grade_command,
-    &explain_command, &prolog_command,  &formal_command,
+    &run_command,    &check_command,   &parse_command,   &build_command,  &fmt_command,
+    &derive_command, &compare_command, &gen_command,     &test_command,   &grade_command,
+    &match_command,  &rewrite_command, &explain_command, &prolog_command, &formal_command,
 };
 
 template <typename T>

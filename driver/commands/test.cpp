@@ -85,7 +85,8 @@ class TestCommand : public Subcommand {
       throw UsageError("--junit and --tap need different files");
     }
     for (const std::filesystem::path report : {junit_file_, tap_file_}) {
-      if (report.extension() == ".aps" || report.extension() == ".expected") {
+      if (report.extension() == ".aps" || report.extension() == ".expected" ||
+          report.extension() == ".patterns") {
         throw UsageError(fmt::format("a report would replace `{}`", display_name(report)));
       }
     }
