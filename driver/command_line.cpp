@@ -10,6 +10,7 @@
 
 #include "driver/commands/commands.h"
 #include "driver/console.h"
+#include "frontend/spelling.h"
 
 namespace aps::driver {
 namespace {
@@ -36,6 +37,16 @@ CLI::Option* add_value(CLI::App& app, const std::string& name, const std::string
 const CommandInfo* find_command(std::string_view name) {
   const auto* found = std::ranges::find(commands, name, &CommandInfo::name);
   return found == std::end(commands) ? nullptr : *found;
+}
+
+std::string suggestion_for(std::string_view word) {
+  if (word.ends_with(".aps")) return fmt::format("; did you mean `aps run {}`?", word);
+  if (word == "help") return "; did you mean `--help`?";
+  std::vector<std::string_view> names;
+  names.reserve(std::size(commands));
+  for (const CommandInfo* info : commands) names.push_back(info->name);
+  const auto nearest = nearest_word(word, names);
+  return nearest ? fmt::format("; did you mean `{}`?", *nearest) : "";
 }
 
 }  // namespace
@@ -137,7 +148,7 @@ Exit run_command_line(int argc, const char* const* argv) {
   const std::string help_command = asked ? fmt::format("aps {} --help", asked->name) : "aps --help";
   try {
     if (argc > 1 && !asked && argv[1][0] != '-') {
-      throw UsageError(fmt::format("`{}` is not a subcommand", argv[1]));
+      throw UsageError(fmt::format("`{}` is not a subcommand{}", argv[1], suggestion_for(argv[1])));
     }
     app.parse(argc, argv);
     if (!subcommand) throw UsageError("the subcommand comes first");
