@@ -193,7 +193,9 @@ Formula Domains::value(Term term, int depth) {
   }
   std::vector<Formula> parts;
   const auto elements = term.elements();
-  for (std::size_t i = 0; i < (elements ? elements->size() : term.arity()); ++i) {
+  const std::size_t count = elements ? elements->size() : term.arity();
+  parts.reserve(count);
+  for (std::size_t i = 0; i < count; ++i) {
     parts.push_back(value(elements ? (*elements)[i] : term.argument(i), depth - 1));
   }
   if (elements) return symbol("[") + joined(parts) + symbol("]");

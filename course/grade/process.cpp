@@ -125,10 +125,11 @@ struct Launch {
   _exit(127);
 }
 
-// vfork, since fork would copy the page tables of the whole grader for every run.
+// vfork, since fork would copy the page tables of the whole grader for every run, and
+// posix_spawn cannot set the child's limits.
 pid_t start_process(Launch& launch) {
   const std::shared_lock lock(process_start_lock());
-  const pid_t child = vfork();
+  const pid_t child = vfork();  // NOLINT(bugprone-unsafe-functions)
   if (child == 0) become_command(launch);
   if (child < 0) machine_fails("start a process");
   return child;
