@@ -14,6 +14,8 @@ foreach(folder grammar frontend prolog typer interp codegen course driver)
   endif()
 endforeach()
 
+include(cmake/Install.cmake)
+
 if(APS_TESTS)
   enable_testing()
   add_subdirectory(tests)
