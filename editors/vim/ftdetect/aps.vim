@@ -1,0 +1,2 @@
+" Recognises APS programs by their extension.
+autocmd BufNewFile,BufRead *.aps setfiletype aps
