@@ -1,0 +1,15 @@
+// The types that the proof gives to the parts of a program, as text for an editor to show.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "frontend/ast.h"
+
+namespace aps {
+
+// By node id, for expressions and bindings; empty where no type is known. The program need not be
+// well typed.
+std::vector<std::string> node_types(const Program& program);
+
+}  // namespace aps
