@@ -30,14 +30,15 @@ extern const CommandInfo grade_command;
 extern const CommandInfo explain_command;
 extern const CommandInfo prolog_command;
 extern const CommandInfo formal_command;
+extern const CommandInfo repl_command;
 extern const CommandInfo lsp_command;
 
 // In the order of --help.
 inline constexpr const CommandInfo* commands[] = {
-    &run_command,     &check_command,  &parse_command,   &build_command,
-    &fmt_command,     &derive_command, &compare_command, &gen_command,
-    &test_command,    &grade_command,  &match_command,   &rewrite_command,
-    &explain_command, &prolog_command, &formal_command,  &lsp_command,
+    &run_command,    &check_command,   &parse_command,   &build_command,  &fmt_command,
+    &derive_command, &compare_command, &gen_command,     &test_command,   &grade_command,
+    &match_command,  &rewrite_command, &explain_command, &prolog_command, &formal_command,
+    &repl_command,   &lsp_command,
 };
 
 template <typename T>

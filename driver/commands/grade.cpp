@@ -129,8 +129,8 @@ class GradeCommand : public Subcommand {
     if (shard_.empty()) return {};
     const auto number_in = [](std::string_view text) {
       std::uint32_t value = 0;
-      const char* end = text.data() + text.size();
-      return std::from_chars(text.data(), end, value).ptr == end ? value : 0;
+      const auto parsed = std::from_chars(text.data(), text.data() + text.size(), value);
+      return parsed.ptr == text.data() + text.size() ? value : 0;
     };
     const std::size_t slash = shard_.find('/');
     const grade::Shard shard{number_in(shard_.substr(0, slash)),
