@@ -1,14 +1,11 @@
 #include "driver/session.h"
 
-#include <unistd.h>
-
 #include <list>
 
 #include "codegen/runtime/host.h"
 #include "driver/console.h"
 #include "frontend/parse.h"
 #include "frontend/read_source.h"
-#include "frontend/render.h"
 #include "frontend/stops.h"
 #include "frontend/warnings.h"
 #include "typer/check.h"
@@ -56,13 +53,9 @@ CheckedProgram Session::check(Warnings warnings, const Variants& variants) {
   return checked;
 }
 
-std::string Session::render(const Diagnostic& diagnostic) const {
-  return settings_.json_diagnostics
-             ? render_json(diagnostic, *source_)
-             : render_text(diagnostic, *source_, settings_.colours(STDERR_FILENO));
+void Session::report(const Diagnostic& diagnostic) const {
+  print_error(settings_.render(diagnostic, *source_));
 }
-
-void Session::report(const Diagnostic& diagnostic) const { print_error(render(diagnostic)); }
 
 Exit Session::report(const Failure& failure) const {
   for (const Diagnostic& diagnostic : failure.diagnostics()) report(diagnostic);
@@ -72,7 +65,9 @@ Exit Session::report(const Failure& failure) const {
 // A limit is met in a signal handler, which can print a message but cannot make one.
 void Session::prepare_last_words() const {
   static std::list<std::string> kept;
-  const auto keep = [&](const Diagnostic& stop) { return kept.emplace_back(render(stop)).c_str(); };
+  const auto keep = [&](const Diagnostic& stop) {
+    return kept.emplace_back(settings_.render(stop, *source_)).c_str();
+  };
   const std::size_t outdated = kept.size();
   runtime::set_stop_messages({
       .recursion_limit = keep(recursion_limit_reached()),

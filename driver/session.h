@@ -33,7 +33,6 @@ class Session {
   Exit report(const Failure& failure) const;
 
  private:
-  std::string render(const Diagnostic& diagnostic) const;
   void prepare_last_words() const;
 
   Settings settings_;

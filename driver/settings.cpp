@@ -5,6 +5,8 @@
 #include <cstdlib>
 #include <string_view>
 
+#include "frontend/render.h"
+
 namespace aps::driver {
 namespace {
 
@@ -52,6 +54,11 @@ bool Settings::colours(int descriptor) const {
   if (colour != Colour::Auto) return colour == Colour::Always;
   return isatty(descriptor) != 0 && environment("NO_COLOR").empty() &&
          environment("TERM") != "dumb";
+}
+
+std::string Settings::render(const Diagnostic& diagnostic, const Source& source) const {
+  return json_diagnostics ? render_json(diagnostic, source)
+                          : render_text(diagnostic, source, colours(STDERR_FILENO));
 }
 
 }  // namespace aps::driver

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "driver/subcommand.h"
+#include "frontend/diagnostic.h"
 #include "frontend/dialect.h"
 
 namespace aps::driver {
@@ -30,6 +31,8 @@ struct Settings {
   std::size_t memory_bytes() const { return memory_mib << 20U; }
   // Whether what is written to this file descriptor should be coloured.
   bool colours(int descriptor) const;
+  // For standard error.
+  std::string render(const Diagnostic& diagnostic, const Source& source) const;
 };
 
 // --with, whose values go to interp::load_variants.

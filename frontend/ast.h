@@ -262,6 +262,14 @@ struct FunDec : Tagged<Command, Command::Kind::FunDec> {
   Function* function = nullptr;
 };
 
+// The name that a declaration binds; null for a statement.
+inline const Binding* declared_by(const Command& command) {
+  if (const auto* constant = as<ConstDec>(command)) return constant->name;
+  if (const auto* variable = as<VarDec>(command)) return variable->name;
+  const auto* function = as<FunDec>(command);
+  return function != nullptr ? function->name : nullptr;
+}
+
 struct Echo : Tagged<Command, Command::Kind::Echo> {
   Expr* value = nullptr;
 };

@@ -28,7 +28,7 @@ struct Position {
 class Source {
  public:
   // `text` is valid UTF-8. Its lines may end in LF, CR LF or CR.
-  Source(std::string name, std::string text);
+  Source(std::string name, std::string text, std::uint32_t first_line = 1);
 
   const std::string& name() const { return name_; }
   std::string_view text() const { return text_; }
@@ -46,6 +46,7 @@ class Source {
 
   std::string name_;
   std::string text_;
+  std::uint32_t first_line_;
   std::vector<std::uint32_t> line_starts_;
   // Where the bytes that start no character are, so that a column costs no scan of its line.
   std::vector<std::uint32_t> continuation_bytes_;

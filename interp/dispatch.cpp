@@ -1,7 +1,4 @@
-// Chooses, once for each node, the rule of evaluator.h that applies to it. While the program runs,
-// evaluating a node is then one call, with no case analysis.
-#include "frontend/children.h"
-#include "interp/evaluator.h"
+#include "interp/dispatch.h"
 
 namespace aps::interp {
 namespace {
@@ -89,25 +86,14 @@ Chosen rule_for(const Set& set) {
                  set.value);
 }
 
-template <typename N>
-void choose_rules(const N& node, std::vector<Chosen>& rules) {
-  if constexpr (std::same_as<N, Expr> || std::same_as<N, Command>) {
-    rules[node.id] = visit(node, [](const auto& concrete) { return rule_for(concrete); });
-  }
-  if constexpr (std::same_as<N, Expr>) {
-    if (const auto* name = as<Name>(node); name && name->expansion) {
-      choose_rules(*name->expansion->function, rules);
-    }
-  }
-  for_each_child(node, [&](const auto* child) { choose_rules(*child, rules); });
-}
-
 }  // namespace
 
-std::optional<Diagnostic> evaluate(const CheckedProgram& program, const Host& host) {
-  std::vector<Chosen> rules(program.program().node_count());
-  choose_rules(program.program().body(), rules);
-  return Evaluator(program, host, std::move(rules)).run();
+Chosen choose_rule(const Expr& expression) {
+  return visit(expression, [](const auto& concrete) { return rule_for(concrete); });
+}
+
+Chosen choose_rule(const Command& command) {
+  return visit(command, [](const auto& concrete) { return rule_for(concrete); });
 }
 
 }  // namespace aps::interp

@@ -3,9 +3,11 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <memory>
 #include <optional>
 
 #include "frontend/diagnostic.h"
+#include "interp/values.h"
 #include "typer/checked_program.h"
 
 namespace aps::interp {
@@ -23,6 +25,29 @@ struct Host {
 
 // Runs the program, and gives the run-time error that stopped it, if one did.
 // A call that is not in tail position takes a few hundred bytes of the caller's stack.
-std::optional<Diagnostic> evaluate(const CheckedProgram& program, const Host& host);
+std::optional<Diagnostic> evaluate(const CheckedProgram& checked, const Host& host);
+
+struct NodeTables;
+
+// A run that goes on from one program to the next, as at a prompt. Each program starts with the
+// declarations of the one before, whose names keep their values.
+class Interaction {
+ public:
+  explicit Interaction(const Host& host);
+  ~Interaction();
+
+  // Runs only these commands of the outermost block, and gives their expressions and commands new
+  // ids. The program must last as long as any closure that they make. An error's calls are placed
+  // in `shown`.
+  std::optional<Diagnostic> run(const CheckedProgram& checked, const Block& commands,
+                                const Source& shown);
+
+  Value value_of(const Binding& constant) const { return globals_[constant.slot].value; }
+
+ private:
+  Host host_;
+  std::unique_ptr<NodeTables> tables_;
+  Slot* globals_ = nullptr;
+};
 
 }  // namespace aps::interp

@@ -16,8 +16,8 @@
 
 #include <csetjmp>
 #include <limits>
+#include <span>
 #include <utility>
-#include <vector>
 
 #include "frontend/fault.h"
 #include "frontend/visit.h"
@@ -35,18 +35,19 @@ class Evaluator {
     Completion (*execute)(Evaluator&, const Command&, const Frame&);
   };
 
-  // `rules` is indexed by node id.
-  Evaluator(const CheckedProgram& checked, const Host& host, std::vector<Rule> rules)
-      : rules_(std::move(rules)),
-        checked_(checked),
+  // `rules` and `typings` are indexed by node id.
+  Evaluator(const Source& source, Edition edition, const Host& host, std::span<const Rule> rules,
+            std::span<const CheckedProgram::Typing> typings)
+      : rules_(rules),
+        typings_(typings),
+        source_(source),
         host_(host),
-        is_2022_(checked.program().edition == Edition::Of2022) {}
+        is_2022_(edition == Edition::Of2022) {}
 
-  // (PROG) The program's block runs in the empty environment.
-  std::optional<Diagnostic> run() {
-    const Function& main = *checked_.program().main;
-    globals_ = make<Slot>(main.frame_size, sizeof(Slot));
-    if (setjmp(stop_) == 0) execute(*main.block, Frame{{globals_, globals_}, nullptr, nullptr});
+  // (PROG) The program's block runs in the environment of the outermost names.
+  std::optional<Diagnostic> run(const Block& body, Slot* globals) {
+    globals_ = globals;
+    if (setjmp(stop_) == 0) execute(body, Frame{{globals_, globals_}, nullptr, nullptr});
     return std::move(error_);
   }
 
@@ -138,9 +139,8 @@ class Evaluator {
   Value evaluate(const Alloc& form, const Frame& frame) {
     const std::int64_t length = evaluate(*form.length, frame).number;
     if (length < (is_2022_ ? 1 : 0)) fail(frame, Code::BadLength, form, length);
-    const Host::Allocator allocate = holds_pointer(checked_.element_sort_of(form))
-                                         ? host_.allocate
-                                         : host_.allocate_pointer_free;
+    const Host::Allocator allocate =
+        holds_pointer(typings_[form.id].element) ? host_.allocate : host_.allocate_pointer_free;
     auto* vector = static_cast<Vector*>(allocate(sizeof(Vector), length, Vector::bytes_per_cell));
     vector->length = length;
     return {.vector = vector};
@@ -290,7 +290,7 @@ class Evaluator {
 
   // (RET, END1) The value of a `void` expression is ε, so its RETURN ends only its own block.
   Completion execute(const Return& ret, const Frame& frame) {
-    if (ret.ends_function || checked_.sort_of(*ret.value) != Sort::Void) return {ret.value};
+    if (ret.ends_function || typings_[ret.value->id].sort != Sort::Void) return {ret.value};
     evaluate(*ret.value, frame);
     return Completion::normal();
   }
@@ -375,12 +375,13 @@ class Evaluator {
                                                    std::int64_t first = 0,
                                                    std::int64_t second = 0) {
     error_ = describe({code, &at, first, second, skippable_operands_ > 0});
-    add_call_trace(*error_, frame, *checked_.program().source);
+    add_call_trace(*error_, frame, source_);
     std::longjmp(stop_, 1);
   }
 
-  const std::vector<Rule> rules_;
-  const CheckedProgram& checked_;
+  const std::span<const Rule> rules_;
+  const std::span<const CheckedProgram::Typing> typings_;
+  const Source& source_;
   const Host host_;
   const bool is_2022_;
   Slot* globals_ = nullptr;

@@ -3,7 +3,6 @@
 #include "prolog/engine.h"
 #include "typer/rule_file.h"
 #include "typer/term.h"
-#include "typer/type_text.h"
 
 namespace aps {
 namespace {
@@ -21,15 +20,13 @@ void load_lenient_typer(prolog::Engine& engine, Edition edition) {
 
 // The type of a declaration belongs to the name that it declares.
 std::uint32_t bearer_of_type(const Node& node) {
-  if (const auto* constant = dynamic_cast<const ConstDec*>(&node)) return constant->name->id;
-  if (const auto* variable = dynamic_cast<const VarDec*>(&node)) return variable->name->id;
-  if (const auto* function = dynamic_cast<const FunDec*>(&node)) return function->name->id;
-  return node.id;
+  const auto* declaration = dynamic_cast<const Command*>(&node);
+  return declaration != nullptr ? declared_by(*declaration)->id : node.id;
 }
 
 }  // namespace
 
-std::vector<std::string> node_types(const Program& program) {
+std::vector<std::string> node_types(const Program& program, std::size_t longest) {
   prolog::Engine engine;
   load_lenient_typer(engine, program.edition);
   std::vector<std::string> types(program.node_count());
@@ -40,7 +37,7 @@ std::vector<std::string> node_types(const Program& program) {
     const auto origin = engine.origin(rest.argument(0).argument(0));
     const prolog::Term type = rest.argument(0).argument(1);
     if (origin && !type.is_variable()) {
-      types[bearer_of_type(program.node(*origin))] = type_text(type);
+      types[bearer_of_type(program.node(*origin))] = type_text(type, longest);
     }
   }
   // The name after CALL is no node of the term, so it takes the type of its declaration.

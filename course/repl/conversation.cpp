@@ -3,194 +3,163 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
-#include <csignal>
+#include <utility>
 
-#include "codegen/runtime/host.h"
+#include "course/repl/value_text.h"
 #include "frontend/parse.h"
-#include "frontend/render.h"
-#include "interp/evaluate.h"
 #include "typer/check.h"
 #include "typer/node_types.h"
 
 namespace aps::repl {
 namespace {
 
-// The entry's errors, already rendered against the text in which they were found.
-struct Refusal {
-  std::string errors;
-};
+constexpr std::size_t whole_type = std::string::npos;
 
-template <typename Work>
-auto or_refuse(const Source& source, bool colour, Work work) {
-  try {
-    return work();
-  } catch (const Failure& failure) {
-    Refusal refusal;
-    for (const Diagnostic& error : failure.diagnostics()) {
-      refusal.errors += render_text(error, source, colour);
-    }
-    throw refusal;
+// The commands that lie in this part of the text.
+Block commands_in(const Program& program, Range range) {
+  Block block;
+  block.range = range;
+  for (Command* command : program.body().commands) {
+    if (range.contains(command->range.end - 1)) block.commands.push_back(command);
   }
+  return block;
 }
 
-std::string_view without_ending(std::string_view entry) {
-  return entry.substr(0, entry.find_last_not_of(" \t\r\n;") + 1);
-}
-
-// An expression may be a name in capitals, but none starts with one of these words.
-bool starts_with_command(std::string_view entry) {
-  for (;;) {
-    entry.remove_prefix(std::min(entry.find_first_not_of(" \t\r\n"), entry.size()));
-    const std::size_t comment_end = entry.find("*)", 2);
-    if (!entry.starts_with("(*") || comment_end == std::string_view::npos) break;
-    entry.remove_prefix(comment_end + 2);
+bool makes_function(const Program& program, Range range) {
+  for (std::uint32_t id = 0; id < program.node_count(); ++id) {
+    const auto* function = dynamic_cast<const Function*>(&program.node(id));
+    if (function != nullptr && range.contains(function->range.begin)) return true;
   }
-  constexpr std::array<std::string_view, 10> keywords{"CONST", "VAR", "FUN",   "PROC", "ECHO",
-                                                      "SET",   "IF",  "WHILE", "CALL", "RETURN"};
-  return std::ranges::count(keywords, entry.substr(0, entry.find_first_of(" \t\r\n(["))) > 0;
+  return false;
 }
 
-// The command before the one that closes every program of a session.
-const Command& last_entered(const Program& program) { return *program.body().commands.end()[-2]; }
-
-const Binding* declared_by(const Command& command) {
-  if (const auto* constant = as<ConstDec>(command)) return constant->name;
-  if (const auto* variable = as<VarDec>(command)) return variable->name;
-  const auto* function = as<FunDec>(command);
-  return function ? function->name : nullptr;
+// Any type fits where the proof leaves one open. An error is left for the checker to word.
+std::string writable(std::string type) {
+  if (type.empty() || type.find("...") != std::string::npos) return "int";
+  for (std::size_t at = type.find('_'); at != std::string::npos; at = type.find('_', at)) {
+    type.replace(at, 1, "int");
+  }
+  return type;
 }
 
-// A program can print only an integer, so one stands for the value.
-std::string echo_of(const std::string& name, std::string_view type) {
-  if (type == "int") return "ECHO " + name;
-  if (type == "bool") return fmt::format("ECHO (if {} 1 0)", name);
-  return type.starts_with("(vec ") ? fmt::format("ECHO (len {})", name) : "ECHO 0";
+// Moves a label that is on the session's own text, before or after the entry, onto the entry.
+void keep_on(Range entry, Label& label) {
+  label.range.end = std::min(label.range.end, entry.end);
+  label.range.begin = std::min(label.range.begin, entry.end);
+  if (label.range.end > entry.begin) label.range.begin = std::max(label.range.begin, entry.begin);
 }
 
-std::string value_from(std::string_view echoed, std::string_view type) {
-  if (type == "int") return fmt::format(" = {}", echoed);
-  if (type == "bool") return echoed == "1" ? " = true" : " = false";
-  return type.starts_with("(vec ") ? fmt::format(" = <vector of length {}>", echoed) : "";
+// No one typed the brackets of the program, nor what follows the entry in it.
+void hide_own_text(Range entry, Diagnostic& diagnostic) {
+  if (!diagnostic.primary) return;
+  const std::size_t found = diagnostic.message.find(", found `");
+  if (diagnostic.primary->range.begin >= entry.end && found != std::string::npos) {
+    diagnostic.message.replace(found, std::string::npos, ", but the entry ends");
+  }
+  keep_on(entry, *diagnostic.primary);
+  std::erase_if(diagnostic.secondary, [](const Label& label) { return label.range.begin == 0; });
+  for (Label& label : diagnostic.secondary) keep_on(entry, label);
 }
 
 }  // namespace
 
-Conversation::Conversation(const Dialect& dialect, const run::Limits& limits, bool colour)
-    : dialect_(dialect), limits_(limits), colour_(colour) {
-  // A change of edition would change what the earlier entries did.
-  dialect_.edition = dialect.edition.value_or(Edition::Of2018);
-}
-
-// The bracket has the first line to itself, which is then the same for every entry.
-std::shared_ptr<const Source> Conversation::program_with(std::string_view commands,
-                                                         std::string_view last) const {
-  return std::make_shared<Source>("<repl>",
-                                  fmt::format("[\n{}{}\n; {} ]", accepted_, commands, last));
-}
-
-Program Conversation::checked_syntax(const std::shared_ptr<const Source>& source) const {
-  return or_refuse(*source, colour_, [&] { return parse(source, dialect_); });
-}
-
-bool Conversation::is_unfinished(std::string_view entry) const {
-  const auto count = [&](char bracket) { return std::ranges::count(entry, bracket); };
-  const std::string commands =
-      fmt::format("{}{}", starts_with_command(entry) ? "" : "ECHO ", without_ending(entry));
-  try {
-    parse(program_with(commands), dialect_);
-    return false;
-  } catch (const Failure& failure) {
-    const std::optional<Label>& at = failure.diagnostics().front().primary;
-    return count('(') + count('[') > count(')') + count(']') ||
-           (at && at->range.begin >= 2 + accepted_.size() + commands.size());
-  }
+// The prefix ends the line before the entry, which for the first entry is line 0.
+Program Conversation::parse_with(const Addition& addition) {
+  const Entry& entry = addition.entry;
+  const std::string before = typed_ + std::string(addition.prefix.size(), ' ') + "\n";
+  transcript_ = std::make_shared<Source>("<repl>", before + entry.typed, 0);
+  entry_range_ = {static_cast<std::uint32_t>(before.size()),
+                  static_cast<std::uint32_t>(transcript_->text().size())};
+  // A block cannot end with a declaration.
+  const bool needs_statement = entry.ends_in_declaration || addition.prefix.starts_with("CONST");
+  return parse(std::make_shared<Source>("<repl>",
+                                        fmt::format("{}{}\n{}\n{}]", declarations_, addition.prefix,
+                                                    entry.code, needs_statement ? "; ECHO 0" : "")),
+               dialect_);
 }
 
 // The rules give no judgement about a lone expression, so it is looked at inside an ECHO.
-std::string Conversation::expression_type(std::string_view expression) const {
-  const Program program = checked_syntax(program_with(fmt::format("ECHO\n{}", expression)));
-  const auto* echo = as<Echo>(last_entered(program));
-  std::string type = echo ? node_types(program).at(echo->value->id) : "";
-  // Any type fits where the proof leaves one open.
-  for (std::size_t at = type.find('_'); at != std::string::npos; at = type.find('_')) {
-    type.replace(at, 1, "int");
-  }
-  return type.empty() || type.find("...") != std::string::npos ? "int" : type;
+std::string Conversation::type_text_of(const Entry& expression) {
+  const Program program = parse_with({expression, "ECHO"});
+  const auto* echo = as<Echo>(*commands_in(program, entry_range_).commands.front());
+  return node_types(program, whole_type).at(echo->value->id);
 }
 
-Conversation::Draft Conversation::draft_of(std::string_view entry) const {
-  Draft draft;
-  draft.commands = without_ending(entry);
-  if (!starts_with_command(entry)) {
-    draft.commands =
-        fmt::format("CONST it {}\n{}", expression_type(draft.commands), draft.commands);
-  }
-  const Program program = checked_syntax(program_with(draft.commands));
-  if (const Binding* declared = declared_by(last_entered(program))) {
-    draft.name = declared->name;
-    draft.type = node_types(program).at(declared->id);
-    draft.has_value = declared->kind == Binding::Kind::Constant;
-  }
-  return draft;
+Conversation::Addition Conversation::addition_for(const Entry& entry) {
+  return {entry, entry.is_expression ? "CONST it " + writable(type_text_of(entry)) : ""};
 }
 
-Reply Conversation::run_draft(const Draft& draft) {
-  const auto check = [&](const std::shared_ptr<const Source>& source) {
-    return or_refuse(*source, colour_, [&] { return check_types(checked_syntax(source)); });
-  };
-  const auto source =
-      program_with(draft.commands, draft.has_value ? echo_of(draft.name, draft.type) : "ECHO 0");
-  const CheckedProgram program = check(source);
-
-  run::Outcome outcome;
-  const auto evaluate = [&](std::size_t) {
-    std::signal(SIGINT, SIG_DFL);
-    runtime::start_collector();
-    const auto error = interp::evaluate(
-        program, {runtime::echo, runtime::allocate, runtime::allocate_pointer_free});
-    if (!error) return run::Outcome{};
-    return run::Outcome{.error = error->code, .message = render_text(*error, *source, colour_)};
-  };
-  run::run_in_children(1, limits_, evaluate,
-                       [&](std::size_t, run::Outcome ended) { outcome = std::move(ended); });
-
-  Reply reply{outcome.output.substr(std::min(echoed_, outcome.output.size())), ""};
-  if (outcome.is(Category::RunTime)) {
-    reply.errors = outcome.message;
-  } else if (outcome.is(Category::Limit)) {
-    reply.errors =
-        fmt::format("<repl>: error: the entry was stopped [{}]\n", name_of(*outcome.error));
-  } else if (outcome.error) {
-    reply.errors = "<repl>: error: the entry was interrupted\n";
+std::string Conversation::run(const Entry& entry) {
+  Program parsed = parse_with(addition_for(entry));
+  if (!dialect_.edition && parsed.edition == Edition::Of2022) {
+    dialect_.edition = Edition::Of2022;
+    notes_.push_back({.code = Code::EditionChosen,
+                      .message = "with this entry, the session is read as the 2022 edition"});
   }
-  if (outcome.error) return reply;
+  CheckedProgram checked = check_types(std::move(parsed));
+  const Block entered = commands_in(checked.program(), entry_range_);
+  std::vector<std::string> types;
+  if (std::ranges::any_of(entered.commands, &Command::is_declaration)) {
+    types = node_types(checked.program());
+  }
+  if (auto error = interaction_.run(checked, entered, *transcript_)) throw Failure(*error);
 
-  reply.output.pop_back();
-  const std::size_t last_line = reply.output.rfind('\n') + 1;
-  const std::string value =
-      draft.has_value ? value_from(reply.output.substr(last_line), draft.type) : "";
-  reply.output.resize(last_line);
-  accepted_ += draft.commands + ";\n";
-  echoed_ += last_line;
-  if (!draft.name.empty())
-    reply.output += fmt::format("{} : {}{}\n", draft.name, draft.type, value);
+  std::string text;
+  for (const Command* command : entered.commands) {
+    const Binding* name = declared_by(*command);
+    if (name == nullptr) continue;
+    text += fmt::format("{} : {}", name->name, types[name->id]);
+    if (name->kind == Binding::Kind::Constant) {
+      text += " = " + value_text(interaction_.value_of(*name), *name->type);
+    }
+    text += '\n';
+  }
+  keep(std::move(checked), entered);
+  return text;
+}
+
+void Conversation::keep(CheckedProgram checked, const Block& entered) {
+  const Program& program = checked.program();
+  typed_ = std::string(transcript_->text()) + " ";
+  declarations_.resize(typed_.size(), ' ');
+  for (const Command* command : entered.commands) {
+    if (!command->is_declaration()) continue;
+    const std::string declaration = std::string(program.source->text(command->range)) + ";";
+    declarations_.replace(command->range.begin, declaration.size(), declaration);
+  }
+  if (makes_function(program, entered.range)) programs_.push_back(std::move(checked));
+}
+
+std::string Conversation::describe_type(const Entry& expression) {
+  if (!expression.is_expression) {
+    throw Failure({.code = Code::UnexpectedToken, .message = "`:type` takes an expression"});
+  }
+  const std::string type = type_text_of(expression);
+  check_types(parse_with(addition_for(expression)));
+  return (type.empty() ? "_" : type) + "\n";
+}
+
+template <typename Work>
+Reply Conversation::reply_from(const Work& work) {
+  Reply reply;
+  try {
+    reply.text = work();
+  } catch (const Failure& failure) {
+    reply.failed = true;
+    notes_.insert(notes_.end(), failure.diagnostics().begin(), failure.diagnostics().end());
+  }
+  reply.diagnostics = std::exchange(notes_, {});
+  for (Diagnostic& diagnostic : reply.diagnostics) hide_own_text(entry_range_, diagnostic);
+  reply.transcript = transcript_;
   return reply;
 }
 
-Reply Conversation::enter(std::string_view entry) try {
-  return run_draft(draft_of(entry));
-} catch (const Refusal& refusal) {
-  return {"", refusal.errors};
+Reply Conversation::enter(const Entry& entry) {
+  return reply_from([&] { return run(entry); });
 }
 
-Reply Conversation::type_of(std::string_view expression) const try {
-  const Draft draft = draft_of(expression);
-  const auto source = program_with(draft.commands);
-  or_refuse(*source, colour_, [&] { return check_types(checked_syntax(source)); });
-  return {(draft.type.empty() ? "void" : draft.type) + "\n", ""};
-} catch (const Refusal& refusal) {
-  return {"", refusal.errors};
+Reply Conversation::type_of(const Entry& expression) {
+  return reply_from([&] { return describe_type(expression); });
 }
 
 }  // namespace aps::repl

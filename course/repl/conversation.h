@@ -1,58 +1,69 @@
 // The entries of an interactive session, and what each one answers.
 //
-// An APS program reads no input, so a session is one program that grows. Each entry is checked and
-// run after those that were accepted, in a process of its own, and only its new output is shown.
-// So an entry that fails, loops or is interrupted leaves no trace, and a slow one slows all the
-// rest.
+// An entry is checked as the end of a program that holds the earlier declarations, and then only
+// its own commands run. That program's text has every character at the offset that it has in the
+// transcript of the session, so a diagnostic about one can be shown against the other.
 #pragma once
 
-#include <cstddef>
+#include <deque>
+#include <memory>
 #include <string>
-#include <string_view>
+#include <vector>
 
-#include "course/run/children.h"
-#include "frontend/ast.h"
+#include "course/repl/entry.h"
+#include "interp/evaluate.h"
 
 namespace aps::repl {
 
 struct Reply {
-  std::string output;
-  std::string errors;  // rendered
+  std::string text;  // the names declared, with their types and values
+  std::vector<Diagnostic> diagnostics{};
+  std::shared_ptr<const Source> transcript{};  // what the diagnostics are about
+  bool failed = false;
 };
 
+// It must be a local variable, where the host's collector sees the session's memory.
 class Conversation {
  public:
-  Conversation(const Dialect& dialect, const run::Limits& limits, bool colour);
+  Conversation(const Dialect& dialect, const interp::Host& host)
+      : dialect_(dialect), interaction_(host) {}
 
-  // Whether the text is the start of an entry, and more lines would finish it.
-  bool is_unfinished(std::string_view entry) const;
+  // The edition is open until an entry needs that of 2022.
+  const Dialect& dialect() const { return dialect_; }
 
-  // Commands, or an expression, whose value is then called `it`.
-  Reply enter(std::string_view entry);
+  // An expression's value is then called `it`. A failure may leave the entry half done, so the
+  // caller goes back to a copy of the conversation: see rollback.h.
+  Reply enter(const Entry& entry);
 
   // Runs nothing.
-  Reply type_of(std::string_view expression) const;
+  Reply type_of(const Entry& expression);
 
  private:
-  struct Draft {
-    std::string commands;  // what the entry adds to the program
-    std::string name;      // the last that it declares, if it ends in a declaration,
-    std::string type;      // with its type
-    bool has_value = false;
+  // A text that is added to the session. `prefix` makes a command of an expression.
+  struct Addition {
+    const Entry& entry;
+    std::string prefix;
   };
 
-  std::shared_ptr<const Source> program_with(std::string_view commands,
-                                             std::string_view last = "ECHO 0") const;
-  Draft draft_of(std::string_view entry) const;
-  std::string expression_type(std::string_view expression) const;
-  Program checked_syntax(const std::shared_ptr<const Source>& source) const;
-  Reply run_draft(const Draft& draft);
+  Program parse_with(const Addition& addition);
+  std::string type_text_of(const Entry& expression);
+  Addition addition_for(const Entry& entry);
+  std::string run(const Entry& entry);
+  void keep(CheckedProgram checked, const Block& entered);
+  std::string describe_type(const Entry& expression);
+  template <typename Work>
+  Reply reply_from(const Work& work);
 
   Dialect dialect_;
-  run::Limits limits_;
-  bool colour_;
-  std::string accepted_;    // each command is followed by `;` and a newline
-  std::size_t echoed_ = 0;  // the bytes that those commands print
+  interp::Interaction interaction_;
+  std::string typed_ = " ";              // the transcript of the entries that were accepted
+  std::string declarations_ = "[";       // the same, with blanks for all but their declarations
+  std::deque<CheckedProgram> programs_;  // those that a closure may point into
+
+  // About the entry under way
+  std::shared_ptr<const Source> transcript_ = std::make_shared<Source>("<repl>", "");
+  Range entry_range_;
+  std::vector<Diagnostic> notes_;
 };
 
 }  // namespace aps::repl

@@ -4,13 +4,11 @@
 #include <map>
 #include <new>
 
-#include "codegen/codegen.h"
 #include "codegen/runtime/host.h"
 #include "course/gen/generate.h"
 #include "frontend/parse.h"
 #include "frontend/stops.h"
 #include "frontend/warnings.h"
-#include "interp/evaluate.h"
 #include "interp/rule_engine.h"
 #include "typer/prepared_typer.h"
 
@@ -54,22 +52,6 @@ Outcome check_then(const Job& job, std::size_t memory_bytes, PreparedTypers& typ
   }
 }
 
-std::optional<Diagnostic> run_on_engine(const CheckedProgram& checked, const Semantics& semantics,
-                                        std::size_t memory_bytes) {
-  if (semantics.engine == Engine::Rules || !semantics.variants.empty()) {
-    return interp::evaluate_by_rules(checked.program(), semantics.variants,
-                                     {.echo = runtime::echo, .memory_limit = memory_bytes});
-  }
-  if (semantics.engine == Engine::Jit) {
-    const std::optional<Fault> fault = codegen::run_jit(checked, codegen::Optimisation::O2);
-    return fault ? std::optional(describe(*fault)) : std::nullopt;
-  }
-  runtime::start_collector();
-  return interp::evaluate(checked, {.echo = runtime::echo,
-                                    .allocate = runtime::allocate,
-                                    .allocate_pointer_free = runtime::allocate_pointer_free});
-}
-
 // The parser builds its tables as it reads. Generating a program parses it, so that the children
 // inherit those tables rather than each building its own.
 void warm_the_parser() {
@@ -79,6 +61,27 @@ void warm_the_parser() {
 }
 
 }  // namespace
+
+interp::Host evaluator_host() {
+  return {.echo = runtime::echo,
+          .allocate = runtime::allocate,
+          .allocate_pointer_free = runtime::allocate_pointer_free};
+}
+
+std::optional<Diagnostic> run_on_engine(const CheckedProgram& checked, const Semantics& semantics,
+                                        std::size_t memory_bytes,
+                                        codegen::Optimisation optimisation) {
+  if (semantics.engine == Engine::Rules || !semantics.variants.empty()) {
+    return interp::evaluate_by_rules(checked.program(), semantics.variants,
+                                     {.echo = runtime::echo, .memory_limit = memory_bytes});
+  }
+  if (semantics.engine == Engine::Jit) {
+    const std::optional<Fault> fault = codegen::run_jit(checked, optimisation);
+    return fault ? std::optional(describe(*fault)) : std::nullopt;
+  }
+  runtime::start_collector();
+  return interp::evaluate(checked, evaluator_host());
+}
 
 void run_isolated(std::span<const Job> jobs, const Limits& limits, const Completed& completed) {
   PreparedTypers typers;

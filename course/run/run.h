@@ -6,10 +6,20 @@
 #include <span>
 #include <vector>
 
+#include "codegen/codegen.h"
 #include "course/run/children.h"
 #include "course/run/outcome.h"
+#include "interp/evaluate.h"
 
 namespace aps::run {
+
+// The run-time library's heap and output, which the evaluator borrows.
+interp::Host evaluator_host();
+
+// In this process, which a limit ends. Gives the error that stopped the program, if one did.
+std::optional<Diagnostic> run_on_engine(
+    const CheckedProgram& checked, const Semantics& semantics, std::size_t memory_bytes,
+    codegen::Optimisation optimisation = codegen::Optimisation::O2);
 
 struct Job {
   std::shared_ptr<const Source> source;

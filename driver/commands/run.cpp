@@ -1,10 +1,8 @@
 // aps run FILE
-#include "codegen/codegen.h"
+#include "course/run/run.h"
 #include "codegen/runtime/host.h"
 #include "driver/commands/commands.h"
 #include "driver/session.h"
-#include "interp/evaluate.h"
-#include "interp/rule_engine.h"
 #include "interp/variants.h"
 
 namespace aps::driver {
@@ -29,37 +27,24 @@ class RunCommand : public Subcommand {
       throw UsageError("--with changes the rules, so it needs --engine rules");
     }
     Session session(settings_);
-    variants_ = interp::load_variants(variant_names_);
+    const run::Semantics semantics{.engine = engine_.value_or(Engine::Interp),
+                                   .dialect = settings_.dialect,
+                                   .variants = interp::load_variants(variant_names_)};
     return session.with_file(file_, [&] {
+      const CheckedProgram program = session.check(Session::Warnings::Hide, semantics.variants);
       const std::optional<Diagnostic> error =
-          execute(session.check(Session::Warnings::Hide, variants_));
+          run::run_on_engine(program, semantics, settings_.memory_bytes(), optimisation_);
       runtime::flush_output();
       return error ? session.report(Failure(*error)) : Exit::Success;
     });
   }
 
  private:
-  enum class Engine : std::uint8_t { Interp, Jit, Rules };
-
-  std::optional<Diagnostic> execute(const CheckedProgram& program) const {
-    if (engine_ == Engine::Rules || !variants_.empty()) {
-      return interp::evaluate_by_rules(
-          program.program(), variants_,
-          {.echo = runtime::echo, .memory_limit = settings_.memory_bytes()});
-    }
-    if (engine_ == Engine::Jit) {
-      const std::optional<Fault> fault = codegen::run_jit(program, optimisation_);
-      return fault ? std::optional(describe(*fault)) : std::nullopt;
-    }
-    runtime::start_collector();
-    return interp::evaluate(program,
-                            {runtime::echo, runtime::allocate, runtime::allocate_pointer_free});
-  }
+  using Engine = run::Engine;
 
   std::string file_;
   std::optional<Engine> engine_;
   std::vector<std::string> variant_names_;
-  Variants variants_;
   codegen::Optimisation optimisation_ = codegen::Optimisation::O2;
   Settings settings_;
 };

@@ -11,12 +11,16 @@
 
 namespace aps {
 
-inline constexpr std::array<std::string_view, 10> command_keywords{
-    "CONST", "FUN", "VAR", "PROC", "ECHO", "SET", "IF", "WHILE", "CALL", "RETURN"};
+inline constexpr auto command_keywords = std::to_array<std::string_view>(
+    {"CONST", "FUN", "VAR", "PROC", "ECHO", "SET", "IF", "WHILE", "CALL", "RETURN"});
 inline constexpr std::array<std::string_view, 4> type_keywords{"int", "bool", "void", "vec"};
 
 inline bool is_command_keyword(const Token& token) {
   return std::ranges::find(command_keywords, token.text) != command_keywords.end();
+}
+
+inline bool is_declaring_keyword(const Token& token) {
+  return token.is_any({"CONST", "FUN", "VAR", "PROC"});
 }
 
 inline bool is_base_type(const Token& token) { return token.is_any({"int", "bool", "void"}); }

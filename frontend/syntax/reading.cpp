@@ -164,6 +164,7 @@ Reading parse_and_build(const std::shared_ptr<const Source>& source, Edition edi
     reading.program = std::move(program);
   } catch (const ParserState& stopped) {
     reading.reach = stopped.offset;
+    reading.fits_grammar = false;
     reading.error = explain_syntax_error(Stop(*source, edition, stopped));
   } catch (const Failure& failure) {
     reading.error = failure.diagnostics().front();

@@ -14,6 +14,7 @@ struct Reading {
   std::optional<Program> program;   // with its names not yet resolved,
   std::optional<Diagnostic> error;  // or else why there is none
   std::uint32_t reach = 0;          // the offset up to which the text fitted the grammar
+  bool fits_grammar = true;         // if so, an error is that of a side condition
   bool saw_2022_word = false;       // `adr` or `vset`
 };
 
