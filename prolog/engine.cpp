@@ -126,7 +126,7 @@ Term Engine::list(std::span<const Term> elements) {
 Term Engine::parse(std::string_view text) {
   Machine& machine = *machine_;
   return guarded(machine, [&] {
-    Reader reader(machine.store, machine.operators, machine.double_quotes, text, "user");
+    Reader reader(machine.store, machine.operators, machine.flags.double_quotes, text, "user");
     const std::optional<ReadTerm> read = reader.read(Reader::FullStop::Optional);
     if (!read || reader.read(Reader::FullStop::Optional)) {
       raise_error(machine.store,

@@ -55,7 +55,7 @@ Loader::Loader(Machine& machine) : machine_(machine) { attach_library(machine); 
 
 void Loader::read_each(std::string_view text, std::string_view file_name,
                        const std::function<void(const ReadTerm&)>& visit) {
-  Reader reader(machine_.store, machine_.operators, machine_.double_quotes, text, file_name);
+  Reader reader(machine_.store, machine_.operators, machine_.flags.double_quotes, text, file_name);
   for (;;) {
     Barrier barrier(machine_);
     try {
@@ -161,7 +161,7 @@ void Loader::load(std::string_view text, const std::string& path, Load current) 
 }
 
 void Loader::load_terms(std::string_view text, const std::string& path) {
-  Reader reader(machine_.store, machine_.operators, machine_.double_quotes, text, path);
+  Reader reader(machine_.store, machine_.operators, machine_.flags.double_quotes, text, path);
   for (bool more = true; more;) {
     load_->position.file = path;
     attempt([&] {

@@ -1,6 +1,6 @@
 // Reading and writing characters, codes, bytes and lines.
 #include "prolog/builtins/stream_arguments.h"
-#include "prolog/machine/numbers.h"
+#include "prolog/machine/arithmetic.h"
 #include "prolog/syntax/characters.h"
 
 namespace prolog {

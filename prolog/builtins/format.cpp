@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "prolog/builtins/stream_arguments.h"
+#include "prolog/machine/arithmetic.h"
 #include "prolog/machine/numbers.h"
 #include "prolog/syntax/characters.h"
 #include "prolog/syntax/writer.h"

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "prolog/compiler/allocation.h"
-#include "prolog/machine/numbers.h"
+#include "prolog/machine/arithmetic.h"
 #include "prolog/machine/store.h"
 
 namespace prolog {

@@ -54,7 +54,6 @@ class Machine {
   Database database{store};
   Operators operators{store.symbols};
   Flags& flags = store.flags;
-  DoubleQuotes& double_quotes = flags.double_quotes;
   Streams streams;
   Loader loader{*this};
   std::unordered_map<Cell, GlobalVariable> globals;

@@ -1,4 +1,4 @@
-// Arithmetic on small integers, unbounded integers and floats.
+// Small integers, unbounded integers and floats: comparing, reading and writing them.
 #pragma once
 
 #include <optional>
@@ -14,13 +14,6 @@ template <typename Value>
 int three_way(Value left, Value right) {
   return static_cast<int>(left > right) - static_cast<int>(left < right);
 }
-
-// The value of an expression, as is/2 computes it.
-Cell evaluate(Store& store, Cell expression);
-// Null unless the functor is an arithmetic function.
-const Evaluable* find_evaluable(Functor& functor);
-// Evaluates the operands, then the function. A function of one argument is given it twice.
-Cell apply_evaluable(Store& store, const Evaluable& function, Cell left, Cell right);
 
 int compare_numbers(Cell left, Cell right);
 // By value; of two equal values, a float comes first.

@@ -1,5 +1,6 @@
 // The run loop: calls, backtracking, and one case for each instruction.
 #include "prolog/compiler/steps.h"
+#include "prolog/machine/arithmetic.h"
 #include "prolog/machine/errors.h"
 #include "prolog/machine/machine.h"
 #include "prolog/machine/numbers.h"
