@@ -8,6 +8,14 @@ install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DOCDIR} RENAME copyright)
 install(FILES packaging/completion.bash
         DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME aps)
 
+# These libraries are inside the binary, so their notices go with it. Debian keeps one for each.
+foreach(package libantlr4-runtime-dev libbsd-dev libcli11-dev libedit-dev libfmt-dev libgc-dev
+                libgmp-dev libmd-dev libncurses-dev libtomlplusplus-dev llvm-19-dev nlohmann-json3-dev)
+  file(REAL_PATH /usr/share/doc/${package}/copyright notice)
+  string(REGEX REPLACE -dev$ "" library ${package})
+  install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/libraries RENAME ${library} OPTIONAL)
+endforeach()
+
 # The man page is made at each installation, from the help of the very binary that is installed.
 set(aps_man_page ${PROJECT_BINARY_DIR}/aps.1.gz)
 install(CODE "execute_process(
@@ -23,6 +31,7 @@ install(PROGRAMS packaging/smoke-test DESTINATION ${aps_share})
 install(DIRECTORY docs editors DESTINATION ${aps_share} OPTIONAL)
 install(DIRECTORY course/examples course/exercises course/heritage course/lessons
         DESTINATION ${aps_share}/course OPTIONAL)
+install(FILES course/README.md DESTINATION ${aps_share}/course)
 install(DIRECTORY interp/rules DESTINATION ${aps_share}/interp)
 install(FILES typer/aps2018.pl typer/aps2022.pl typer/common.pl DESTINATION ${aps_share}/typer)
 
