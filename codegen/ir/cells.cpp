@@ -4,9 +4,11 @@
 // they are two words of the frame if that function is cut into pieces.
 // Any other cell is in memory, where zero means unset, so that fresh memory needs no filling:
 //
-//   vector, function  the pointer, which is never null
-//   bool, void        a byte: 1 for false, 2 for true
-//   int               the value XOR `rare_value`
+//   function    the pointer, which is never null
+//   vector      the pointer, and a copy of the length: to check an index then takes no look at the
+//               start of the vector, which may be far from the cell that is wanted
+//   bool, void  a byte: 1 for false, 2 for true
+//   int         the value XOR `rare_value`
 //
 // That leaves `rare_value` itself stored as zero. The run-time library lists the cells that were
 // given it, and is asked only when a zero is read.
@@ -55,10 +57,7 @@ FunctionEmitter::Cell FunctionEmitter::cell_of(const Binding& variable) {
 
 FunctionEmitter::Cell FunctionEmitter::locate(const Expr& left_value) {
   if (const auto* name = as<Name>(left_value)) return cell_of(*name->binding);
-  const Nth& nth = *as<Nth>(left_value);
-  llvm::Value* vector = evaluate(*nth.vector);
-  llvm::Value* index = evaluate(*nth.index);
-  return element(nth, program_.sort_of(nth), vector, index);
+  return element(*as<Nth>(left_value)).cell;
 }
 
 llvm::Value* FunctionEmitter::read(const Cell& cell, const Check& unset, const llvm::Twine& name) {
@@ -72,8 +71,8 @@ llvm::Value* FunctionEmitter::read(const Cell& cell, const Check& unset, const l
     return builder_.CreateLoad(type, cell.address, name);
   }
 
-  llvm::LoadInst* stored =
-      builder_.CreateLoad(module_.cell_type(cell.sort), cell.address, "stored");
+  llvm::LoadInst* stored = builder_.CreateLoad(
+      type->isPointerTy() ? type : module_.cell_type(cell.sort), cell.address, "stored");
   stored->setMetadata(llvm::LLVMContext::MD_tbaa, module_.cell_tag(cell.sort));
   if (type->isIntegerTy(64)) {
     const auto check = [&] {
@@ -85,6 +84,9 @@ llvm::Value* FunctionEmitter::read(const Cell& cell, const Check& unset, const l
   if (may_be_unset) fail_if(builder_.CreateIsNull(stored, "unset"), unset);
   if (!type->isPointerTy()) return builder_.CreateICmpNE(stored, builder_.getInt8(1), name);
   stored->setName(name);
+  if (cell.sort == Sort::Vector) {
+    lengths_[stored] = load_length(copied_length(cell), module_.cell_tag(cell.sort));
+  }
   return stored;
 }
 
@@ -105,9 +107,17 @@ void FunctionEmitter::write(const Cell& cell, llvm::Value* value) {
   }
   builder_.CreateStore(stored, cell.address)
       ->setMetadata(llvm::LLVMContext::MD_tbaa, module_.cell_tag(cell.sort));
+  if (cell.sort == Sort::Vector) {
+    builder_.CreateStore(length_of(value), copied_length(cell))
+        ->setMetadata(llvm::LLVMContext::MD_tbaa, module_.cell_tag(cell.sort));
+  }
   if (!is_integer) return;
   only_if_zero(
       stored, [&] { builder_.CreateCall(module_.runtime().note_store(), {cell.address, stored}); });
+}
+
+llvm::Value* FunctionEmitter::copied_length(const Cell& cell) {
+  return builder_.CreateStructGEP(module_.cell_type(cell.sort), cell.address, 1);
 }
 
 // The library makes the same test, so compact code goes without the branch.

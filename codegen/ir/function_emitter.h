@@ -28,6 +28,11 @@ class FunctionEmitter {
     llvm::Value* is_set = nullptr;  // the address of its flag, if the cell is bound for registers
   };
 
+  struct Element {
+    Cell cell;
+    llvm::Value* index = nullptr;
+  };
+
   // A run-time error and its values, as frontend/fault.h lists them.
   struct Check {
     Code code{};
@@ -98,6 +103,10 @@ class FunctionEmitter {
   llvm::Value* emit(const Nth& node);
   llvm::Value* emit(const Vset& node);
   llvm::Value* length_of(llvm::Value* vector);
+  llvm::LoadInst* load_length(llvm::Value* address, llvm::MDNode* alias_tag);
+  bool is_quiet(const Expr& expression);
+  Element element(const Nth& form);
+  Cell cell_at(llvm::Value* vector, llvm::Value* index, Sort sort);
   Cell element(const Expr& at, Sort sort, llvm::Value* vector, llvm::Value* index);
 
   // cells.cpp
@@ -105,6 +114,7 @@ class FunctionEmitter {
   Cell cell_of(const Binding& variable);
   Cell locate(const Expr& left_value);
   llvm::Value* read(const Cell& cell, const Check& unset, const llvm::Twine& name);
+  llvm::Value* copied_length(const Cell& cell);
   void only_if_zero(llvm::Value* stored, llvm::function_ref<void()> call_library);
   void write(const Cell& cell, llvm::Value* value);
   llvm::Value* allocate(llvm::Type* type, bool holds_pointers, const llvm::Twine& name);
@@ -150,6 +160,7 @@ class FunctionEmitter {
   llvm::DenseMap<const Binding*, llvm::Value*> locals_;  // a value, or the address of a cell
   llvm::DenseMap<const Binding*, llvm::Value*> set_flags_;
   llvm::DenseMap<std::pair<const Binding*, std::size_t>, llvm::Value*> frame_words_;
+  llvm::DenseMap<llvm::Value*, llvm::Value*> lengths_;  // of the vectors read from cells
   // The cells already read or written on every path to here. None can become unset again.
   llvm::SetVector<llvm::Value*> known_set_;
   std::vector<llvm::AllocaInst*> register_slots_;

@@ -199,6 +199,7 @@ llvm::Type* ModuleEmitter::result_type(Sort sort) const {
 
 llvm::Type* ModuleEmitter::cell_type(Sort sort) const {
   llvm::Type* type = value_type(sort);
+  if (sort == Sort::Vector) return llvm::StructType::get(type, value_type(Sort::Int));
   return type->isIntegerTy(1) ? llvm::Type::getInt8Ty(context_) : type;
 }
 

@@ -15,8 +15,9 @@
 namespace aps::runtime {
 namespace {
 
-// Collections start once this much is allocated. Pages cost nothing until they are touched.
-constexpr std::size_t initial_heap = 8 * mebibyte;
+// Collections start once this much is allocated. A program that keeps little then goes round in
+// memory that the processor's cache holds, which gains more than the extra collections cost.
+constexpr std::size_t initial_heap = 2 * mebibyte;
 constexpr std::size_t collector_page = 4096;
 constexpr std::size_t granule = 16;  // the collector rounds sizes up to a multiple of this
 constexpr std::size_t cache_line = 64;
