@@ -70,12 +70,15 @@ PreparedTyper::PreparedTyper(Edition edition, std::size_t memory_limit,
   rethrow_typing_error(error, !variants.empty());
 }
 
-CheckedProgram PreparedTyper::check(Program program) && try {
+CheckedProgram PreparedTyper::check(Program program) try {
+  const prolog::Engine::Scope scope(engine_);
   const Term term = to_term(program, engine_);
   const Term noted = engine_.variable();
   if (!engine_.solve(engine_.compound("typings", {term, noted}))) {
-    add_rules_as_facts(engine_, rules_, variants_);
-    engine_.consult(typer_file("blame.pl"), "blame.pl");
+    if (!std::exchange(can_blame_, true)) {
+      add_rules_as_facts(engine_, rules_, variants_);
+      engine_.consult(typer_file("blame.pl"), "blame.pl");
+    }
     throw Failure(blame(program, term, engine_));
   }
   std::vector<CheckedProgram::Typing> typings = by_node(noted, program, engine_);
@@ -86,7 +89,7 @@ CheckedProgram PreparedTyper::check(Program program) && try {
 
 CheckedProgram check_types(Program program, std::size_t memory_limit, const Variants& variants) {
   PreparedTyper typer(program.edition, memory_limit, variants);
-  return std::move(typer).check(std::move(program));
+  return typer.check(std::move(program));
 }
 
 }  // namespace aps

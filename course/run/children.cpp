@@ -1,8 +1,8 @@
 // A child's standard output carries the program's. The last thing on its standard error is a
-// report: a mark, then `CODE LINE COLUMN MESSAGE`, or the mark alone if all went well.
+// report: a mark, then `CODE LINE COLUMN MESSAGE`, or the mark alone if all went well. A second
+// mark follows if it lives on, and waits for the index of more work.
 #include "course/run/children.h"
 
-#include <fcntl.h>
 #include <fmt/core.h>
 #include <poll.h>
 #include <sys/wait.h>
@@ -18,9 +18,11 @@
 #include <sstream>
 #include <system_error>
 #include <thread>
+#include <utility>
 #include <vector>
 
 #include "codegen/runtime/host.h"
+#include "course/run/channel.h"
 #include "frontend/stops.h"
 
 namespace aps::run {
@@ -29,6 +31,7 @@ namespace {
 using Clock = std::chrono::steady_clock;
 
 constexpr std::string_view report_mark = "\036report ";
+constexpr std::string_view ready_mark = "\036ready";
 // A child keeps its own time limit. Its parent ends it only if it is this late.
 constexpr double grace_seconds = 2;
 constexpr int milliseconds_between_checks = 200;
@@ -59,15 +62,14 @@ Outcome read_report(const std::string& errors) {
   return outcome;
 }
 
-void send(int file, std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t written = write(file, text.data(), text.size());
-    if (written < 0 && errno != EINTR) return;
-    if (written > 0) text.remove_prefix(static_cast<std::size_t>(written));
-  }
+// Nothing once the parent has gone.
+std::optional<std::size_t> next_order(Channel& orders) {
+  while (orders.is_open() && !orders.text().ends_with('\n')) orders.receive();
+  if (!orders.is_open()) return std::nullopt;
+  return std::stoul(std::exchange(orders.text(), ""));
 }
 
-[[noreturn]] void live_as_child(const Work& work, std::size_t index, const Limits& limits) {
+[[noreturn]] void live_as_child(const Work& work, Channel& orders, const Limits& limits) {
   const std::string recursion = report_of(recursion_limit_reached());
   const std::string memory = report_of(memory_limit_reached(limits.memory_bytes));
   const std::string time = report_of(time_limit_reached(limits.seconds));
@@ -79,12 +81,15 @@ void send(int file, std::string_view text) {
                               .crash = crash.c_str()});
   runtime::set_memory_limit(limits.memory_bytes);
   runtime::watch_memory();  // timers do not pass through a fork
-  runtime::set_timeout(limits.seconds);
   try {
-    const Outcome outcome = work(index);
-    runtime::flush_output();
-    send(STDOUT_FILENO, outcome.output);
-    send(STDERR_FILENO, report_of(outcome));
+    while (const std::optional<std::size_t> index = next_order(orders)) {
+      runtime::set_timeout(limits.seconds);
+      const Outcome outcome = work(*index);
+      runtime::flush_output();
+      runtime::set_timeout(0);
+      send(STDOUT_FILENO, outcome.output);
+      send(STDERR_FILENO, report_of(outcome).append(ready_mark));
+    }
   } catch (const std::bad_alloc&) {
     runtime::stop(runtime::Stop::MemoryLimit);
   } catch (...) {  // nothing may unwind into the parent's code
@@ -93,58 +98,15 @@ void send(int file, std::string_view text) {
   _exit(0);
 }
 
-// A pipe from a child, and what has come through it.
-class Channel {
- public:
-  Channel() {
-    if (pipe2(ends_.data(), O_CLOEXEC) != 0) {
-      throw std::system_error(errno, std::generic_category(), "cannot make a pipe");
-    }
-  }
-  Channel(const Channel&) = delete;
-  Channel& operator=(const Channel&) = delete;
-  ~Channel() {
-    for (int& end : ends_) close_end(end);
-  }
-
-  void write_as(int file) {
-    close_end(ends_[0]);
-    dup2(ends_[1], file);
-  }
-  void only_read() { close_end(ends_[1]); }
-  bool is_open() const { return ends_[0] >= 0; }
-  pollfd request() const { return {.fd = ends_[0], .events = POLLIN, .revents = 0}; }
-  std::string& text() { return text_; }
-
-  void receive() {
-    std::array<char, std::size_t{16} << 10U> bytes{};
-    const ssize_t length = read(ends_[0], bytes.data(), bytes.size());
-    if (length > 0) {
-      text_.append(bytes.data(), static_cast<std::size_t>(length));
-    } else if (length == 0 || errno != EINTR) {
-      close_end(ends_[0]);
-    }
-  }
-
- private:
-  static void close_end(int& end) {
-    if (end >= 0) close(end);
-    end = -1;
-  }
-
-  std::array<int, 2> ends_{-1, -1};
-  std::string text_;
-};
-
 class Child {
  public:
-  Child(const Work& work, std::size_t index, const Limits& limits)
-      : index_(index), limits_(limits), process_(fork()) {
+  Child(const Work& work, const Limits& limits) : limits_(limits), process_(fork()) {
     if (process_ < 0) throw std::system_error(errno, std::generic_category(), "cannot fork");
     if (process_ == 0) {
+      orders_.only_read();
       output_.write_as(STDOUT_FILENO);
       errors_.write_as(STDERR_FILENO);
-      live_as_child(work, index, limits);
+      live_as_child(work, orders_, limits);
     }
     output_.only_read();
     errors_.only_read();
@@ -157,26 +119,45 @@ class Child {
     }
   }
 
+  void start(std::size_t index) {
+    index_ = index;
+    ++started_;
+    is_ready_ = false;
+    start_ = Clock::now();
+    orders_.send(fmt::format("{}\n", index));
+  }
+
   std::size_t index() const { return index_; }
+  std::size_t started() const { return started_; }
+  bool is_ready() const { return is_ready_; }  // for more work
   std::array<Channel*, 2> channels() { return {&output_, &errors_}; }
 
   // Nothing while it may go on.
   std::optional<Outcome> outcome() {
     std::string& output = output_.text();
+    std::string& errors = errors_.text();
+    // The output was written before the report, so all of it is in the pipe by now.
+    const bool has_reported = errors.ends_with(ready_mark);
+    while (has_reported && output_.has_news()) output_.receive();
+
     Outcome outcome;
     if (output.size() > limits_.output_bytes) {
       outcome = {.error = Code::SizeLimit,
                  .message = fmt::format("more than {} bytes of output", limits_.output_bytes)};
       output.resize(limits_.output_bytes);
       output.resize(output.rfind('\n') + 1);
+    } else if (has_reported) {
+      outcome = read_report(errors.substr(0, errors.size() - ready_mark.size()));
+      is_ready_ = true;
     } else if (!output_.is_open() && !errors_.is_open()) {
-      outcome = read_report(errors_.text());
+      outcome = read_report(errors);
     } else if (is_late()) {
       outcome = read_report(report_of(time_limit_reached(limits_.seconds)));
     } else {
       return std::nullopt;
     }
-    outcome.output = std::move(output);
+    errors.clear();
+    outcome.output = std::exchange(output, "");
     return outcome;
   }
 
@@ -185,13 +166,15 @@ class Child {
   bool is_late() const {
     const std::chrono::duration<double> age = Clock::now() - start_;
     if (limits_.seconds <= 0 || age.count() < limits_.seconds + grace_seconds) return false;
-    std::array requests{output_.request(), errors_.request()};
-    return poll(requests.data(), requests.size(), 0) == 0;
+    return !output_.has_news() && !errors_.has_news();
   }
 
-  std::size_t index_;
   Limits limits_;
-  Clock::time_point start_ = Clock::now();
+  std::size_t index_ = 0;
+  std::size_t started_ = 0;
+  bool is_ready_ = false;
+  Clock::time_point start_;
+  Channel orders_;  // the parent keeps both ends, so that a dead child raises no SIGPIPE
   Channel output_;
   Channel errors_;
   pid_t process_;  // last, so that the pipes are made before the fork
@@ -212,22 +195,40 @@ void listen_to(std::list<Child>& children) {
   }
 }
 
+// What earlier work left in the process may be the cause of these.
+bool needs_second_opinion(const Outcome& outcome) {
+  return outcome.error == Code::MemoryLimit || outcome.error == Code::RecursionLimit ||
+         outcome.error == Code::InternalError;
+}
+
 }  // namespace
 
 void run_in_children(std::size_t count, const Limits& limits, const Work& work,
-                     const Completed& completed) {
+                     const Completed& completed, std::size_t pieces_per_child) {
   const unsigned at_once =
       limits.processes != 0 ? limits.processes : std::max(1U, std::thread::hardware_concurrency());
   std::list<Child> children;
+  std::vector<std::size_t> to_redo;
   for (std::size_t next = 0; next < count || !children.empty();) {
-    while (next < count && children.size() < at_once) children.emplace_back(work, next++, limits);
+    while (next < count && children.size() < at_once) {
+      children.emplace_back(work, limits).start(next++);
+    }
     listen_to(children);
     children.remove_if([&](Child& child) {
       std::optional<Outcome> outcome = child.outcome();
       if (!outcome) return false;
+      if (child.started() > 1 && needs_second_opinion(*outcome)) {
+        to_redo.push_back(child.index());
+        return true;
+      }
       completed(child.index(), std::move(*outcome));
-      return true;
+      const bool goes_on = child.is_ready() && child.started() < pieces_per_child && next < count;
+      if (goes_on) child.start(next++);
+      return !goes_on;
     });
+    for (const std::size_t index : std::exchange(to_redo, {})) {
+      children.emplace_back(work, limits).start(index);
+    }
   }
 }
 

@@ -21,12 +21,15 @@ struct Limits {
 using Work = std::function<Outcome(std::size_t index)>;
 using Completed = std::function<void(std::size_t index, Outcome outcome)>;
 
-// Calls `work` in a child for each index below `count`, and `completed` here as each child ends.
+// Calls `work` in a child for each index below `count`, and `completed` here as each ends.
 // An outcome's output is what the child echoed, then the output that `work` returned.
+//
+// A child does up to `pieces_per_child` in turn, which saves on forks and page faults. If it
+// crashes or runs out of memory on any but its first, that piece is done again by a new child.
 //
 // The caller has one thread, runs on the large stack, and has itself echoed nothing. Throws
 // std::system_error if the system gives no process.
 void run_in_children(std::size_t count, const Limits& limits, const Work& work,
-                     const Completed& completed);
+                     const Completed& completed, std::size_t pieces_per_child = 1);
 
 }  // namespace aps::run

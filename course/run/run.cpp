@@ -18,6 +18,7 @@ namespace {
 using Execution = std::function<std::optional<Diagnostic>(const CheckedProgram&)>;
 
 constexpr std::size_t jobs_that_repay_warming = 32;
+constexpr std::size_t jobs_per_process = 64;
 // With less memory, loading the rules may itself meet the limit, which only a child may do.
 constexpr std::size_t memory_that_allows_warming = std::size_t{64} << 20U;
 
@@ -30,7 +31,7 @@ CheckedProgram parse_and_check(const Job& job, std::size_t memory_bytes, Prepare
   if (typer == typers.end() || !job.semantics.variants.empty()) {
     return check_types(std::move(program), memory_bytes, job.semantics.variants);
   }
-  return std::move(typer->second).check(std::move(program));
+  return typer->second.check(std::move(program));
 }
 
 Outcome check_then(const Job& job, std::size_t memory_bytes, PreparedTypers& typers,
@@ -96,7 +97,7 @@ void run_isolated(std::span<const Job> jobs, const Limits& limits, const Complet
       return run_on_engine(checked, jobs[index].semantics, limits.memory_bytes);
     });
   };
-  run_in_children(jobs.size(), limits, work, completed);
+  run_in_children(jobs.size(), limits, work, completed, jobs_per_process);
 }
 
 std::vector<Outcome> run_isolated(std::span<const Job> jobs, const Limits& limits) {

@@ -26,7 +26,7 @@ struct Job {
   Semantics semantics;
 };
 
-// Each job has a process of its own, under the conditions of run_in_children. Whatever goes wrong
+// The jobs run in other processes, under the conditions of run_in_children. Whatever goes wrong
 // in one is its outcome, a faulty variant (Code::BadVariant) included.
 void run_isolated(std::span<const Job> jobs, const Limits& limits, const Completed& completed);
 // The outcomes in the order of the jobs.

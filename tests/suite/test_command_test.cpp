@@ -44,6 +44,28 @@ TEST_F(TestCommand, ShowsADiffUnderAVariant) {
   EXPECT_EQ(result.status, 1);
 }
 
+TEST_F(TestCommand, EachOfManyTestsInOneProcessHasItsOwnResult) {
+  for (int n = 0; n < 30; ++n) {
+    const std::string number = std::to_string(n);
+    add(number + "-echo", "[ ECHO " + number + " ]", number + "\n");
+    add(number + "-fails", "[ ECHO " + number + "; ECHO (div 1 0) ]",
+        number + "\nerror: division-by-zero\n");
+    add(number + "-ill-typed", "[ ECHO x" + number + " ]", "error: type\n");
+  }
+  add("15-endless-recursion", "[ FUN REC f int [n:int] (add 1 (f n)); ECHO (f 0) ]", "1\n");
+  const ProcessResult result = run({"--jobs", "1", "--max-memory", "100"});
+  EXPECT_TRUE(holds(result.out, "15-endless-recursion"));
+  EXPECT_TRUE(holds(result.out, "90 passed, 1 failed"));
+}
+
+// The first leaves a heap so large that the second would have no room for its stack.
+TEST_F(TestCommand, ATestFitsInLittleMemoryWhateverRanBeforeIt) {
+  add("a", "[ ECHO (len (alloc 8500000)) ]", "8500000\n");
+  add("b", "[ FUN REC f int [n:int] (if (eq n 0) 0 (add 1 (f (sub n 1)))); ECHO (f 130000) ]",
+      "130000\n");
+  EXPECT_EQ(run({"--jobs", "1", "--max-memory", "100"}).out, "2 passed, 0 failed\n");
+}
+
 TEST_F(TestCommand, NothingIsNoPass) {
   EXPECT_EQ(run().status, 1);
   EXPECT_TRUE(holds(run({"--tap", "-"}).out, "Bail out!"));
