@@ -10,7 +10,8 @@ install(FILES packaging/completion.bash
 
 # These libraries are inside the binary, so their notices go with it. Debian keeps one for each.
 foreach(package libantlr4-runtime-dev libbsd-dev libcli11-dev libedit-dev libfmt-dev libgc-dev
-                libgmp-dev libmd-dev libncurses-dev libtomlplusplus-dev llvm-19-dev nlohmann-json3-dev)
+                libgmp-dev libmd-dev libncurses-dev libtomlplusplus-dev libzstd-dev llvm-19-dev
+                nlohmann-json3-dev zlib1g-dev)
   file(REAL_PATH /usr/share/doc/${package}/copyright notice)
   string(REGEX REPLACE -dev$ "" library ${package})
   install(FILES ${notice} DESTINATION ${CMAKE_INSTALL_DOCDIR}/libraries RENAME ${library} OPTIONAL)

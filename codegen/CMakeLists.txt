@@ -3,6 +3,16 @@ add_subdirectory(runtime)
 find_package(LLVM 19.1 CONFIG REQUIRED)
 # Static components: the shared library would add some 20 ms to every start of aps.
 llvm_map_components_to_libnames(llvm_libraries orcjit passes nativecodegen)
+# Likewise the two compression libraries that LLVM names, for a tenth of the time of a small run.
+foreach(pair ZLIB::ZLIB=z zstd::libzstd_shared=zstd)
+  string(REPLACE = ";" pair ${pair})
+  list(POP_FRONT pair target library)
+  find_library(APS_LIB_${library} lib${library}.a)
+  if(TARGET ${target} AND APS_LIB_${library})
+    set_property(TARGET ${target} PROPERTY IMPORTED_LOCATION_RELEASE ${APS_LIB_${library}})
+    set_property(TARGET ${target} APPEND PROPERTY IMPORTED_CONFIGURATIONS RELEASE)
+  endif()
+endforeach()
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp ir/*.cpp)
 add_library(aps_codegen STATIC ${sources})
