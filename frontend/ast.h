@@ -2,11 +2,13 @@
 //
 // A Program owns its nodes; nodes point at one another with plain pointers. The fields under
 // "Resolved" are filled in by resolve.cpp, so that no engine looks a name up while running.
+// `parts` lists a node's children in the order of the text, for children.h.
 #pragma once
 
 #include <cstdint>
 #include <memory>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -45,6 +47,7 @@ struct Type : Node {
   std::vector<const Type*> parameters;  // of an arrow
   const Type* result = nullptr;         // of an arrow
   const Type* element = nullptr;        // of a vector
+  static auto parts(auto& self) { return std::tie(self.parameters, self.result, self.element); }
 };
 
 // ---------------------------------------------------------------------------------------------
@@ -74,6 +77,7 @@ struct Binding : Node {
   bool is_cell() const { return kind == Kind::Variable || kind == Kind::VarParameter; }
   // Whether a variable's cell may outlive the run of its block.
   bool outlives_block() const { return !global && (captured || address_taken); }
+  static auto parts(auto& self) { return std::tie(self.type); }
 };
 
 // Where running code finds what a name is bound to.
@@ -108,6 +112,9 @@ struct Function : Node {
   std::uint32_t frame_size = 0;
 
   bool is_procedure() const { return name != nullptr && result == nullptr; }
+  static auto parts(auto& self) {
+    return std::tie(self.result, self.parameters, self.expression, self.block);
+  }
 };
 
 // What a FUN or a PROC is called in the Prolog term and in JSON.
@@ -142,10 +149,12 @@ struct Expr : Node {
 
 struct Number : Tagged<Expr, Expr::Kind::Number> {
   std::int64_t value = 0;
+  static auto parts(auto&) { return std::tie(); }
 };
 
 struct Boolean : Tagged<Expr, Expr::Kind::Boolean> {
   bool value = false;
+  static auto parts(auto&) { return std::tie(); }
 };
 
 struct Abstraction;
@@ -158,12 +167,16 @@ struct Name : Tagged<Expr, Expr::Kind::Name> {
   Place place;
   // A primitive used as a value (2022) means this: `add` is `[x:int, y:int](add x y)`.
   const Abstraction* expansion = nullptr;
+  static auto parts(auto&) { return std::tie(); }
 };
 
 struct If : Tagged<Expr, Expr::Kind::If> {
   Expr* condition = nullptr;
   Expr* consequent = nullptr;
   Expr* alternative = nullptr;
+  static auto parts(auto& self) {
+    return std::tie(self.condition, self.consequent, self.alternative);
+  }
 };
 
 enum class Operator : std::uint8_t { Not, Eq, Lt, Add, Sub, Mul, Div };
@@ -174,48 +187,57 @@ struct Primitive : Tagged<Expr, Expr::Kind::Primitive> {
   Expr* left = nullptr;
   Expr* right = nullptr;  // null for `not`
   const Name* head = nullptr;
+  static auto parts(auto& self) { return std::tie(self.left, self.right); }
 };
 
 struct Logic : Tagged<Expr, Expr::Kind::Logic> {
   bool is_and = false;  // or else `or`
   Expr* left = nullptr;
   Expr* right = nullptr;
+  static auto parts(auto& self) { return std::tie(self.left, self.right); }
 };
 
 struct Abstraction : Tagged<Expr, Expr::Kind::Abstraction> {
   Function* function = nullptr;
+  static auto parts(auto& self) { return std::tie(self.function); }
 };
 
 // What an application and a CALL have in common.
 struct Invocation {
   Expr* callee = nullptr;
   std::vector<Expr*> arguments;
+  static auto parts(auto& self) { return std::tie(self.callee, self.arguments); }
 };
 
 struct Application : Tagged<Expr, Expr::Kind::Application>, Invocation {};
 
 struct Alloc : Tagged<Expr, Expr::Kind::Alloc> {
   Expr* length = nullptr;
+  static auto parts(auto& self) { return std::tie(self.length); }
 };
 
 struct Len : Tagged<Expr, Expr::Kind::Len> {
   Expr* vector = nullptr;
+  static auto parts(auto& self) { return std::tie(self.vector); }
 };
 
 struct Nth : Tagged<Expr, Expr::Kind::Nth> {
   Expr* vector = nullptr;
   Expr* index = nullptr;
+  static auto parts(auto& self) { return std::tie(self.vector, self.index); }
 };
 
 struct Vset : Tagged<Expr, Expr::Kind::Vset> {
   Expr* vector = nullptr;
   Expr* index = nullptr;
   Expr* value = nullptr;
+  static auto parts(auto& self) { return std::tie(self.vector, self.index, self.value); }
 };
 
 // Only ever an argument.
 struct Adr : Tagged<Expr, Expr::Kind::Adr> {
   Expr* target = nullptr;  // a left value: a Name, or an Nth of a left value
+  static auto parts(auto& self) { return std::tie(self.target); }
 };
 
 // ---------------------------------------------------------------------------------------------
@@ -245,21 +267,25 @@ struct Command : Node {
 // Never empty. The last command is no declaration, and only the last may be a Return.
 struct Block : Node {
   std::vector<Command*> commands;
+  static auto parts(auto& self) { return std::tie(self.commands); }
 };
 
 struct ConstDec : Tagged<Command, Command::Kind::ConstDec> {
   Binding* name = nullptr;
   Expr* value = nullptr;
+  static auto parts(auto& self) { return std::tie(self.name, self.value); }
 };
 
 struct VarDec : Tagged<Command, Command::Kind::VarDec> {
   Binding* name = nullptr;
+  static auto parts(auto& self) { return std::tie(self.name); }
 };
 
 // FUN and PROC, with or without REC.
 struct FunDec : Tagged<Command, Command::Kind::FunDec> {
   Binding* name = nullptr;
   Function* function = nullptr;
+  static auto parts(auto& self) { return std::tie(self.name, self.function); }
 };
 
 // The name that a declaration binds; null for a statement.
@@ -272,22 +298,28 @@ inline const Binding* declared_by(const Command& command) {
 
 struct Echo : Tagged<Command, Command::Kind::Echo> {
   Expr* value = nullptr;
+  static auto parts(auto& self) { return std::tie(self.value); }
 };
 
 struct Set : Tagged<Command, Command::Kind::Set> {
   Expr* target = nullptr;  // a left value
   Expr* value = nullptr;
+  static auto parts(auto& self) { return std::tie(self.target, self.value); }
 };
 
 struct IfStat : Tagged<Command, Command::Kind::IfStat> {
   Expr* condition = nullptr;
   Block* consequent = nullptr;
   Block* alternative = nullptr;
+  static auto parts(auto& self) {
+    return std::tie(self.condition, self.consequent, self.alternative);
+  }
 };
 
 struct While : Tagged<Command, Command::Kind::While> {
   Expr* condition = nullptr;
   Block* body = nullptr;
+  static auto parts(auto& self) { return std::tie(self.condition, self.body); }
 };
 
 // Its callee is a Name.
@@ -295,6 +327,7 @@ struct Call : Tagged<Command, Command::Kind::Call>, Invocation {};
 
 struct Return : Tagged<Command, Command::Kind::Return> {
   Expr* value = nullptr;
+  static auto parts(auto& self) { return std::tie(self.value); }
 };
 
 // ---------------------------------------------------------------------------------------------

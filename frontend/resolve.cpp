@@ -52,34 +52,40 @@ class Resolver {
     const std::size_t outer = declared_.size();
     const std::uint32_t first_slot = frames_.back().next_slot;
     const bool outermost = block == program_.main->block;
-    for (Command* command : block->commands) resolve(command, outermost);
+    for (Command* command : block->commands) {
+      visit(*command, [&](auto& concrete) { this->resolve_command(concrete, outermost); });
+    }
     frames_.back().next_slot = first_slot;
     leave_scope(outer);
   }
 
-  void resolve(Command* command, bool outermost) {
-    if (command->kind == ConstDec::tag) {
-      auto& constant = downcast<ConstDec>(*command);
-      resolve(constant.value);
-      declare(constant.name, outermost);
-    } else if (command->kind == VarDec::tag) {
-      declare(downcast<VarDec>(*command).name, outermost);
-    } else if (command->kind == FunDec::tag) {
-      auto& declaration = downcast<FunDec>(*command);
-      allocate(declaration.name, outermost);
-      resolve(declaration.function);
-      bring_into_scope(declaration.name);
-    } else if (command->kind == Set::tag) {
-      auto& set = downcast<Set>(*command);
-      resolve_keeping_name(set.target);
-      resolve(set.value);
-    } else if (command->kind == Call::tag) {
-      auto& call = downcast<Call>(*command);
-      resolve_keeping_name(call.callee);
-      for (Expr*& argument : call.arguments) resolve(argument);
-    } else {
-      resolve_children(*command);
-    }
+  void resolve_command(ConstDec& constant, bool outermost) {
+    resolve(constant.value);
+    declare(constant.name, outermost);
+  }
+
+  void resolve_command(VarDec& variable, bool outermost) { declare(variable.name, outermost); }
+
+  void resolve_command(FunDec& declaration, bool outermost) {
+    allocate(declaration.name, outermost);
+    resolve(declaration.function);
+    bring_into_scope(declaration.name);
+  }
+
+  void resolve_command(Set& set, bool /*outermost*/) {
+    resolve_keeping_name(set.target);
+    resolve(set.value);
+  }
+
+  void resolve_command(Call& call, bool /*outermost*/) {
+    resolve_keeping_name(call.callee);
+    for (Expr*& argument : call.arguments) resolve(argument);
+  }
+
+  template <typename Statement>
+  void resolve_command(Statement& statement, bool /*outermost*/) {
+    static_assert(!has_part<Statement, Binding>, "say above where the name that it binds is seen");
+    resolve_children(statement);
   }
 
   // May replace the expression, once it is known that a name in it means a primitive.

@@ -47,6 +47,8 @@ class WarningFinder {
     if constexpr (std::same_as<N, Expr> || std::same_as<N, Command>) {
       visit(node, [this](const auto& concrete) { this->walk(concrete); });
     } else {
+      static_assert(!has_part<N, Block>,
+                    "say below whether its block is sure to run, and how often");
       for_each_child(node, [this](const auto* child) { this->walk(*child); });
     }
   }

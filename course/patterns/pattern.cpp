@@ -9,6 +9,7 @@
 
 #include "course/patterns/tree.h"
 #include "embedded/course_files.h"
+#include "frontend/syntax/keywords.h"
 
 namespace aps::patterns {
 namespace {
@@ -84,6 +85,9 @@ std::int64_t literal_value(const std::string& digits) {
 // An engine with the grammar and the matcher, and a pattern's tokens as they read them.
 struct LoadedPattern {
   explicit LoadedPattern(const Pattern& pattern) {
+    engine.define("command_keyword", 1, [](std::span<const Term> word) {
+      return is_command_keyword({.text = word[0].name()});
+    });
     for (const char* file : {"patterns/syntax.pl", "patterns/match.pl"}) {
       engine.consult(embedded::find(embedded::course_files(), file).value_or(""), file);
     }

@@ -1,7 +1,7 @@
 % The grammar of APS with holes, from tokens to the trees of tree.cpp.
 %
 % A token is word(Atom), number(Integer), hole(Name, Value), holes(Name, Values) or a punctuation
-% atom. The tokens of one named hole share their variable.
+% atom. The tokens of one named hole share their variable. The host defines command_keyword/1.
 
 %! pattern(+Tokens, -Pattern) is semidet: reads one tree, or a run of commands.
 pattern(Tokens, tree(Tree)) :- phrase(expression(Tree), Tokens), !.
@@ -29,9 +29,8 @@ identifier(Hole) --> hole(Hole), !.
 identifier(id(Name)) --> [word(Name)], { \+ reserved(Name), \+ operands(Name, _) }.
 
 %! reserved(+Word) is semidet: the word belongs to a command or a type.
-reserved(Word) :-
-    memberchk(Word, ['CONST', 'FUN', 'REC', 'VAR', 'PROC', 'ECHO', 'SET', 'IF', 'WHILE', 'CALL',
-                     'RETURN', int, bool, void, vec]).
+reserved(Word) :- command_keyword(Word), !.
+reserved(Word) :- memberchk(Word, ['REC', int, bool, void, vec]).
 
 %! operands(+Keyword, -Count) is semidet: in both editions, this form has so many operands.
 operands(Keyword, Count) :- memberchk(Keyword-Count, [if-3, and-2, or-2, alloc-1, len-1, nth-2]).

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "frontend/children.h"
 #include "frontend/print/token_writer.h"
-#include "frontend/visit.h"
 
 namespace aps {
 namespace {
@@ -24,8 +24,8 @@ bool is_atom(const Expr* e) { return as<Number>(*e) || as<Boolean>(*e) || as<Nam
 
 // A block may share a line with its brackets if it is one command that holds no block.
 bool is_simple(const Block& block) {
-  const Command& first = *block.commands.front();
-  return block.commands.size() == 1 && !as<IfStat>(first) && !as<While>(first);
+  const auto holds_block = []<typename N>(const N&) { return has_part<N, Block>; };
+  return block.commands.size() == 1 && !visit(*block.commands.front(), holds_block);
 }
 
 class Formatter {

@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <span>
+#include <stdexcept>
 #include <typeinfo>
 
 #include "frontend/primitives.h"
@@ -83,10 +84,12 @@ class AstBuilder {
       return node;
     }
     // 'PROC' REC? IDENT params block
-    auto* proc = static_cast<Tree::ProcDecContext*>(tree);
-    FunDec* node = function_head(proc);
-    node->function->block = block(proc->block());
-    return node;
+    if (auto* proc = took<Tree::ProcDecContext>(tree)) {
+      FunDec* node = function_head(proc);
+      node->function->block = block(proc->block());
+      return node;
+    }
+    throw std::logic_error("ast_builder.cpp has no case for an alternative of `dec`");
   }
 
   template <typename FunOrProc>
@@ -137,9 +140,12 @@ class AstBuilder {
       return node;
     }
     // 'RETURN' expr
-    auto* node = make<Return>(tree);
-    node->value = expr(static_cast<Tree::ReturnStatContext*>(tree)->expr());
-    return node;
+    if (auto* leaving = took<Tree::ReturnStatContext>(tree)) {
+      auto* node = make<Return>(tree);
+      node->value = expr(leaving->expr());
+      return node;
+    }
+    throw std::logic_error("ast_builder.cpp has no case for an alternative of `stat`");
   }
 
   // lval : IDENT | '(' 'nth' lval expr ')'

@@ -11,8 +11,30 @@
 
 namespace aps {
 
-inline constexpr auto command_keywords = std::to_array<std::string_view>(
-    {"CONST", "FUN", "VAR", "PROC", "ECHO", "SET", "IF", "WHILE", "CALL", "RETURN"});
+struct CommandForm {
+  std::string_view keyword;
+  std::string_view form;
+};
+
+inline constexpr CommandForm command_forms[] = {
+    {"CONST", "the form is `CONST name type value`, as in `CONST x int 3`"},
+    {"FUN", "the form is `FUN name type [parameters] body`, as in `FUN f int [x:int] (add x 1)`"},
+    {"VAR", "the form is `VAR name type`, as in `VAR x int`; SET then gives it a value"},
+    {"PROC", "the form is `PROC name [parameters] [commands]`, as in `PROC p [x:int] [ ECHO x ]`"},
+    {"ECHO", "the form is `ECHO value`, as in `ECHO (add 1 2)`"},
+    {"SET", "the form is `SET variable value`, as in `SET x 3` or `SET (nth v 0) 3`"},
+    {"IF", "the form is `IF condition [commands] [commands]`, with no THEN or ELSE"},
+    {"WHILE", "the form is `WHILE condition [commands]`, with no DO"},
+    {"CALL", "the form is `CALL name arguments`, with one argument or more, as in `CALL p 1 2`"},
+    {"RETURN", "the form is `RETURN value`, as in `RETURN 0`"},
+};
+
+inline constexpr auto command_keywords = [] {
+  std::array<std::string_view, std::size(command_forms)> keywords;
+  std::ranges::transform(command_forms, keywords.begin(), &CommandForm::keyword);
+  return keywords;
+}();
+
 inline constexpr std::array<std::string_view, 4> type_keywords{"int", "bool", "void", "vec"};
 
 inline bool is_command_keyword(const Token& token) {

@@ -37,8 +37,11 @@ class LevelChecker {
                    .hint = fmt::format("use --level {}, or do without it", name_of(level))});
   }
 
-  // What has no case of its own is in APS0.
-  void note(const Node&) {}
+  // An expression with no case of its own is in APS0. Every command has a case.
+  void note(const Expr&) {}
+  void note(const Function&) {}
+  void note(const ConstDec&) {}
+  void note(const Echo&) {}
 
   void note(const VarDec& node) { need(Level::Aps1, node, "VAR"); }
   void note(const Set& node) { need(Level::Aps1, node, "SET"); }

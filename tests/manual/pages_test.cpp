@@ -61,7 +61,7 @@ using Manual = testing::TestWithParam<std::string>;
 
 TEST_P(Manual, ShowsWhatHappens) {
   const TemporaryFolder folder;
-  for (const char* part : {"course", "typer", "interp", "editors"}) {
+  for (const char* part : {"course", "typer", "interp", "editors", "grammar"}) {
     fs::copy(project_path(part), folder.path() / part, fs::copy_options::recursive);
   }
   const std::string page = read_file(project_path(GetParam()));

@@ -10,28 +10,15 @@
 namespace aps::mistakes {
 namespace {
 
-struct CommandForm {
-  std::string_view keyword;
-  std::string_view form;
-};
-
-constexpr CommandForm command_forms[] = {
-    {"CONST", "the form is `CONST name type value`, as in `CONST x int 3`"},
-    {"FUN", "the form is `FUN name type [parameters] body`, as in `FUN f int [x:int] (add x 1)`"},
-    {"VAR", "the form is `VAR name type`, as in `VAR x int`; SET then gives it a value"},
-    {"PROC", "the form is `PROC name [parameters] [commands]`, as in `PROC p [x:int] [ ECHO x ]`"},
-    {"ECHO", "the form is `ECHO value`, as in `ECHO (add 1 2)`"},
-    {"SET", "the form is `SET variable value`, as in `SET x 3` or `SET (nth v 0) 3`"},
-    {"IF", "the form is `IF condition [commands] [commands]`, with no THEN or ELSE"},
-    {"WHILE", "the form is `WHILE condition [commands]`, with no DO"},
-    {"CALL", "the form is `CALL name arguments`, with one argument or more, as in `CALL p 1 2`"},
-    {"RETURN", "the form is `RETURN value`, as in `RETURN 0`"},
-};
-
-std::string_view form_of(const Token& keyword) {
+std::string form_of(const Token& keyword) {
   const auto* entry = std::ranges::find(command_forms, keyword.text, &CommandForm::keyword);
-  if (entry != std::end(command_forms)) return entry->form;
-  return "a command starts with CONST, FUN, VAR, PROC, ECHO, SET, IF, WHILE, CALL or RETURN";
+  if (entry != std::end(command_forms)) return std::string(entry->form);
+  std::string keywords;
+  for (const std::string_view word : command_keywords) {
+    if (!keywords.empty()) keywords += word == command_keywords.back() ? " or " : ", ";
+    keywords += word;
+  }
+  return "a command starts with " + keywords;
 }
 
 // The keyword of the command that the parser has just finished.
@@ -78,7 +65,7 @@ std::string describe_found(const Stop& stop) {
 
 }  // namespace
 
-std::string_view form_hint(const Stop& stop) {
+std::string form_hint(const Stop& stop) {
   if (stop.inside(Construct::Parameters)) return "parameters are written like `[x:int, y:bool]`";
   if (stop.inside(Construct::Type)) {
     return "a type in parentheses is written like `(vec int)` or `(int * int -> bool)`";
@@ -95,7 +82,7 @@ Diagnostic unexpected_token(const Stop& stop) {
                         .message = fmt::format("expected {}{}, found {}", describe_wanted(stop),
                                                describe_place(stop), describe_found(stop)),
                         .primary = stop.on_found(),
-                        .hint = std::string(form_hint(stop))};
+                        .hint = form_hint(stop)};
   const auto line_of = [&](Range range) { return stop.source().position(range.begin).line; };
   const Token& command =
       stop.wants_closer_of(Construct::Block) ? finished_command(stop) : stop.command();

@@ -51,6 +51,6 @@ Finding unclosed_bracket(const Stop& stop);
 // "expected X in this CONST, found Y", which is true of any stop.
 Diagnostic unexpected_token(const Stop& stop);
 // How the innermost open construct is written.
-std::string_view form_hint(const Stop& stop);
+std::string form_hint(const Stop& stop);
 
 }  // namespace aps::mistakes

@@ -147,7 +147,7 @@ Finding missing_name(const Stop& stop) {
                                    ? "a parameter must start with its name"
                                    : fmt::format("a name must follow {}", stop.previous().text),
                     .primary = stop.on_found("a name is needed here"),
-                    .hint = std::string(form_hint(stop))};
+                    .hint = form_hint(stop)};
 }
 
 Finding missing_type(const Stop& stop) {
