@@ -167,7 +167,10 @@ class MismatchWording {
     if (site_.node_as<Len>()) return "`len` takes a vector";
     if (site_.node_as<Nth>()) return "`nth` takes a vector, then an `int`";
     if (site_.node_as<Vset>()) return "`vset` takes a `(vec t)`, an `int` and a `t`";
-    return "the condition is a `bool`";
+    const bool is_condition =
+        site_.node_as<If>() || site_.node_as<IfStat>() || site_.node_as<While>();
+    return is_condition ? "the condition is a `bool`"
+                        : "this part has the type that the rule gives it";
   }
 
   const ProofSite& site_;
