@@ -70,12 +70,17 @@ OutputLines telling_lines(std::string_view text) {
   return lines;
 }
 
+bool counts_no_error(std::string_view line) {
+  return line.starts_with("0 error") || line.starts_with("0 erreur") ||
+         mentions(line, {" 0 errors", "(0 error", "(0 erreur", "no error", "no type error",
+                         "without error", "pas d'erreur", "aucune erreur", "sans erreur"});
+}
+
 bool is_error_message(std::string_view line) {
   return mentions(line,
                   {"error", "erreur", "exception", "failure", "failed", "fatal", "panic", "by zero",
                    "by_zero", "par zero", "par zéro", "out of bounds", "out of range"}) &&
-         !mentions(line, {"no error", "no type error", "pas d'erreur", "aucune erreur"}) &&
-         !line.starts_with("0 error");
+         !counts_no_error(line);
 }
 
 // A script goes on after one of its commands is missing or dies, and then seems to refuse.
@@ -207,11 +212,6 @@ std::optional<std::string> answer_in(const Execution& execution, Part part, bool
   return strict ? strict_output(execution) : lenient_output(execution);
 }
 
-std::string answer_wanted(const GradedTest& test, Part part) {
-  if (part == Part::Typing) return test.is_well_typed() ? "ok" : "ko";
-  return test.expectation.output + (test.expectation.ending.empty() ? "" : "error\n");
-}
-
 }  // namespace
 
 Run judge(const Execution& execution, const GradedTest& test, Part part, const Reading& reading) {
@@ -231,7 +231,7 @@ Run judge(const Execution& execution, const GradedTest& test, Part part, const R
     return run;
   }
   run.answer = *answer;
-  run.status = run.answer == answer_wanted(test, part) ? Status::Passed : Status::Wrong;
+  run.status = run.answer == expected_answer(test, part) ? Status::Passed : Status::Wrong;
   return run;
 }
 

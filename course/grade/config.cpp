@@ -13,12 +13,13 @@
 namespace aps::grade {
 namespace {
 
-[[noreturn]] void refuse_suite(std::string message) {
-  throw Failure({.code = Code::CannotRead, .message = std::move(message)});
+[[noreturn]] void refuse_suite(std::string message, std::string hint = "") {
+  throw Failure({.code = Code::CannotRead, .message = std::move(message), .hint = std::move(hint)});
 }
 
 GradedTest graded(const suite::Test& found) {
-  if (!found.expectation) refuse_suite(found.trouble);
+  if (!found.expectation)
+    refuse_suite(found.trouble, "`aps test SUITE --update` writes expectations");
   GradedTest test;
   test.name = display_name(found.name);
   test.program = found.program;

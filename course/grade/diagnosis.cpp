@@ -7,7 +7,7 @@
 #include <memory>
 #include <set>
 
-#include "course/report/feedback.h"
+#include "course/grade/marks.h"
 #include "course/run/run.h"
 #include "frontend/wording.h"
 #include "interp/variants.h"
@@ -99,7 +99,7 @@ class Diagnoser {
       const bool answered = run.status == Status::Passed || run.status == Status::Wrong;
       const std::optional<std::string> answer = predicted(variant, run);
       if (!answered || !answer || explained.contains(&run) ||
-          *answer == report::expected_answer(results_.tests[run.test], run.part)) {
+          *answer == expected_answer(results_.tests[run.test], run.part)) {
         continue;
       }
       if (run.status == Status::Wrong && run.answer == *answer) {
@@ -125,7 +125,9 @@ class Diagnoser {
     const bool gets_some_right = std::ranges::any_of(submission.runs, [&](const Run& run) {
       return run.status == Status::Passed && run.part == matches.front()->part;
     });
-    return gets_some_right && 3 * matches.size() >= static_cast<std::size_t>(unexplained);
+    const bool accepts_all = matches.front()->part == Part::Typing && refuses_nothing(submission);
+    return gets_some_right &&
+           (accepts_all ? 1 : 3) * matches.size() >= static_cast<std::size_t>(unexplained);
   }
 
   // The variant that explains the most comes first, and so on with what is left.

@@ -223,7 +223,8 @@ std::string fingerprint_of(const fs::path& submission) {
   if (!fs::is_directory(submission, absent)) {
     throw Failure(
         {.code = Code::CannotRead,
-         .message = fmt::format("the submission `{}` is not a folder", display_name(submission))});
+         .message = fmt::format("the submission `{}` is not a folder", display_name(submission)),
+         .hint = "unpack it; or give only the folders, as in hand-ins/*/"});
   }
   Digest digest;
   try {
@@ -296,6 +297,11 @@ Run HandIn::run(std::size_t test, Part part) {
             fmt::format("[there is no folder {}]\n", subfolder.string())};
   }
   const std::vector<std::string>& words = part == Part::Typing ? config.typer : config.evaluator;
+  // A shell would run it, and its silence would read as an answer.
+  if (std::error_code absent;
+      fs::file_size(state_->copy / subfolder / words.front(), absent) == 0) {
+    return {test, part, Status::Missing, "", fmt::format("[{} is empty]\n", words.front())};
+  }
   const Execution execution = state_->execute(words, subfolder, config.limits, &given.text);
   Run run = judge(execution, given, part, config.reading);
   run.test = test;

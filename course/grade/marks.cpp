@@ -21,6 +21,22 @@ bool only_refuses(const SubmissionResults& submission, const std::vector<GradedT
   return std::ranges::any_of(tests, ends_well) && std::ranges::none_of(submission.runs, is_right);
 }
 
+std::string remark_on(const SubmissionResults& submission, const std::vector<GradedTest>& tests) {
+  std::string remark;
+  const auto add = [&](std::string_view text) {
+    remark.append(remark.empty() ? "" : "; ").append(text);
+  };
+  if (submission.is_withheld[0])
+    add("the typer accepts no well-typed program, so it earns nothing");
+  if (refuses_nothing(submission) && !std::ranges::all_of(tests, &GradedTest::is_well_typed)) {
+    add("the typer refuses nothing");
+  }
+  if (submission.is_withheld[1]) {
+    add("the evaluator passes no test that ends without an error, so it earns nothing");
+  }
+  return remark;
+}
+
 void mark_one(SubmissionResults& submission, const std::vector<GradedTest>& tests,
               const PartWeights& weights) {
   std::array<double, 2> total{};
@@ -39,11 +55,7 @@ void mark_one(SubmissionResults& submission, const std::vector<GradedTest>& test
     const double weight = tests[run.test].weight;
     const bool withheld = is_void[part] && run.status == Status::Passed;
     const bool earns = run.status == Status::Passed && !withheld;
-    if (withheld && run.part == Part::Typing) {
-      submission.remark = "the typer accepts no well-typed program, so it earns nothing";
-    } else if (withheld && submission.remark.empty()) {
-      submission.remark = "the evaluator runs no program to its end, so it earns nothing";
-    }
+    if (withheld) submission.is_withheld[part] = true;
     if (earns) earned[part] += weight;
     if (!earns) submission.test_passed[run.test] = false;
     const double worth =
@@ -53,6 +65,7 @@ void mark_one(SubmissionResults& submission, const std::vector<GradedTest>& test
     submission.points.push_back(earns ? worth : 0);
   }
 
+  submission.remark = remark_on(submission, tests);
   submission.passed =
       std::count(submission.test_passed.begin(), submission.test_passed.end(), true);
   if (total[0] > 0) submission.typing_score = full_mark * earned[0] / total[0];
@@ -65,6 +78,12 @@ void mark_one(SubmissionResults& submission, const std::vector<GradedTest>& test
 }
 
 }  // namespace
+
+bool refuses_nothing(const SubmissionResults& submission) {
+  return !submission.runs.empty() && std::ranges::all_of(submission.runs, [](const Run& run) {
+    return run.part != Part::Typing || run.answer == "ok";
+  });
+}
 
 void mark(ClassResults& results, const PartWeights& weights) {
   for (SubmissionResults& submission : results.submissions)

@@ -15,4 +15,7 @@ struct PartWeights {
 // nor does an evaluator that only gets errors right.
 void mark(ClassResults& results, const PartWeights& weights);
 
+// Whether the typer answered "ok" to every test.
+bool refuses_nothing(const SubmissionResults& submission);
+
 }  // namespace aps::grade

@@ -1,6 +1,7 @@
 // What grading finds, as plain data: the runs that the journal keeps, and the marks made of them.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -29,6 +30,12 @@ struct GradedTest {
 };
 
 enum class Part : std::uint8_t { Typing, Evaluation };
+
+// In the form of Run::answer.
+inline std::string expected_answer(const GradedTest& test, Part part) {
+  if (part == Part::Typing) return test.is_well_typed() ? "ok" : "ko";
+  return test.expectation.output + (test.expectation.ending.empty() ? "" : "error\n");
+}
 
 enum class Status : std::uint8_t {
   Passed,
@@ -69,9 +76,10 @@ struct SubmissionResults {
   double typing_score = 0;  // these three are out of 100
   double evaluation_score = 0;
   double score = 0;
-  std::vector<double> points;  // by run: its share of `score`,
-  std::vector<double> worth;   // out of this much
-  std::string remark;          // such as why a typer earns nothing
+  std::vector<double> points;         // by run: its share of `score`,
+  std::vector<double> worth;          // out of this much
+  std::array<bool, 2> is_withheld{};  // by Part: its right answers earn nothing
+  std::string remark;                 // such as why a typer earns nothing
 
   // Filled in by `diagnose` (diagnosis.h).
   std::vector<Finding> findings;

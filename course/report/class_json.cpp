@@ -66,7 +66,7 @@ class ClassDocument {
 
   Json run(const grade::SubmissionResults& submission, const grade::Run& run) const {
     const grade::GradedTest& test = results_.tests[run.test];
-    const bool earned = earns_mark(test, submission, run);
+    const bool earned = earns_mark(submission, run);
     Json object{{"test", run.test},
                 {"part", part_name(run.part)},
                 {"status", status_name(run.status)},

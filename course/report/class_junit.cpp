@@ -11,7 +11,7 @@ namespace {
 JunitCase case_of_run(const grade::GradedTest& test, const grade::SubmissionResults& submission,
                       const grade::Run& run) {
   JunitCase result{.name = fmt::format("{} ({})", test.name, part_name(run.part))};
-  if (earns_mark(test, submission, run)) return result;
+  if (earns_mark(submission, run)) return result;
   const bool answered = run.status == grade::Status::Wrong || run.status == grade::Status::Passed;
   result.verdict = answered ? JunitCase::Verdict::Failure : JunitCase::Verdict::Error;
   result.message = failure_reason(test, run);

@@ -18,19 +18,42 @@ std::size_t terminal_width(const std::string& text) {
   return room - (fmt::formatted_size("{:<{}}", text, room) - text.size());
 }
 
+std::map<grade::Status, std::vector<const grade::Run*>> unanswered_runs(
+    const grade::SubmissionResults& submission) {
+  std::map<grade::Status, std::vector<const grade::Run*>> runs;
+  for (const grade::Run& run : submission.runs) runs[run.status].push_back(&run);
+  runs.erase(grade::Status::Passed);
+  runs.erase(grade::Status::Wrong);
+  if (!submission.build_log.empty()) runs.erase(grade::Status::Unbuilt);
+  return runs;
+}
+
 // "runs with no answer: 3 timeout, 1 crashed"
-std::string unanswered_runs(const grade::SubmissionResults& submission) {
-  std::map<grade::Status, std::size_t> counts;
-  for (const grade::Run& run : submission.runs) ++counts[run.status];
-  counts.erase(grade::Status::Passed);
-  counts.erase(grade::Status::Wrong);
-  if (!submission.build_log.empty()) counts.erase(grade::Status::Unbuilt);
+std::string count_of_unanswered(const grade::SubmissionResults& submission) {
   std::string text;
-  for (const auto& [status, count] : counts) {
-    text += fmt::format("{} {} {}", text.empty() ? "runs with no answer:" : ",", count,
+  for (const auto& [status, runs] : unanswered_runs(submission)) {
+    text += fmt::format("{} {} {}", text.empty() ? "runs with no answer:" : ",", runs.size(),
                         status_name(status));
   }
-  return text.empty() ? text : text + "\n";
+  return text;
+}
+
+// The count, and what the first run of each kind printed, where that may tell the cause.
+std::string details_of_unanswered(const grade::ClassResults& results,
+                                  const grade::SubmissionResults& submission) {
+  constexpr std::size_t most_lines = 4;
+  std::string text = count_of_unanswered(submission);
+  if (!text.empty()) text += "\n";
+  for (const auto& [status, runs] : unanswered_runs(submission)) {
+    const grade::Run& run = *runs.front();
+    if (status == grade::Status::Timeout || status == grade::Status::Flood || run.excerpt.empty()) {
+      continue;
+    }
+    text += fmt::format("{} of {}, {}:\n{}", part_name(run.part),
+                        printable_line(results.tests[run.test].name), status_name(status),
+                        indented(run.excerpt, most_lines));
+  }
+  return text;
 }
 
 std::string notes_under_table(const grade::ClassResults& results,
@@ -41,7 +64,7 @@ std::string notes_under_table(const grade::ClassResults& results,
     notes += "the build failed:\n" + indented(submission.build_log, most_log_lines);
   }
   if (!submission.remark.empty()) notes += submission.remark + "\n";
-  notes += unanswered_runs(submission);
+  notes += details_of_unanswered(results, submission);
   for (const grade::Finding& finding : submission.findings) {
     notes += finding_details(results, submission, finding);
   }

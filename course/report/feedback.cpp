@@ -74,16 +74,8 @@ std::string_view status_name(grade::Status status) {
   return "unknown";
 }
 
-// Only a refusal is ever withheld, and it is the one run of its test.
-bool earns_mark(const grade::GradedTest& test, const grade::SubmissionResults& submission,
-                const grade::Run& run) {
-  return run.status == grade::Status::Passed &&
-         (test.is_well_typed() || submission.test_passed[run.test]);
-}
-
-std::string expected_answer(const grade::GradedTest& test, grade::Part part) {
-  if (part == grade::Part::Typing) return test.is_well_typed() ? "ok" : "ko";
-  return test.expectation.output + (test.expectation.ending.empty() ? "" : "error\n");
+bool earns_mark(const grade::SubmissionResults& submission, const grade::Run& run) {
+  return run.status == grade::Status::Passed && !submission.is_withheld[static_cast<int>(run.part)];
 }
 
 std::vector<ComparedLine> compared_lines(const grade::GradedTest& test, const grade::Run& run) {
@@ -106,13 +98,17 @@ std::vector<ComparedLine> compared_lines(const grade::GradedTest& test, const gr
 
 std::string failure_reason(const grade::GradedTest& test, const grade::Run& run) {
   switch (run.status) {
-    case grade::Status::Passed: return "earns nothing: the typer accepts no well-typed program";
+    case grade::Status::Passed:
+      return run.part == grade::Part::Typing
+                 ? "earns nothing: the typer accepts no well-typed program"
+                 : "earns nothing: the evaluator passes no test that ends without an error";
     case grade::Status::Wrong: return wrong_answer_reason(test, run);
     case grade::Status::Unreadable: return "prints nothing that reads as an answer";
     case grade::Status::Timeout: return "runs out of time";
     case grade::Status::Flood: return "prints too much";
     case grade::Status::Crashed: return "crashes";
-    case grade::Status::Missing: return "the command is missing";
+    case grade::Status::Missing:
+      return "the command, or something that it needs, cannot be started";
     case grade::Status::Unbuilt: return "the build failed";
   }
   return "fails";

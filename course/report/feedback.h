@@ -14,12 +14,8 @@ namespace aps::report {
 std::string_view part_name(grade::Part part);
 std::string_view status_name(grade::Status status);
 
-// A right answer earns nothing if it comes from a typer that refuses everything.
-bool earns_mark(const grade::GradedTest& test, const grade::SubmissionResults& submission,
-                const grade::Run& run);
-
-// In the form of Run::answer.
-std::string expected_answer(const grade::GradedTest& test, grade::Part part);
+// A right answer earns nothing if it comes from a program that only refuses or fails.
+bool earns_mark(const grade::SubmissionResults& submission, const grade::Run& run);
 
 struct ComparedLine {
   std::size_t number = 0;               // from 1

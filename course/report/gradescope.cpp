@@ -29,7 +29,7 @@ nlohmann::ordered_json visible_entry(const grade::GradedTest& test,
                                      const grade::SubmissionResults& submission,
                                      std::size_t run_index) {
   const grade::Run& run = submission.runs[run_index];
-  const bool earned = earns_mark(test, submission, run);
+  const bool earned = earns_mark(submission, run);
   auto entry = gradescope_entry(fmt::format("{} ({})", test.name, part_name(run.part)),
                                 submission.points[run_index], submission.worth[run_index], earned);
   entry["visibility"] = "visible";
@@ -49,7 +49,7 @@ nlohmann::ordered_json hidden_entry(const std::vector<grade::GradedTest>& tests,
     if (!test.hidden) continue;
     points += submission.points[index];
     worth += submission.worth[index];
-    passed = passed && earns_mark(test, submission, submission.runs[index]);
+    passed = passed && earns_mark(submission, submission.runs[index]);
   }
   const std::size_t count = std::ranges::count_if(tests, &grade::GradedTest::hidden);
   auto entry = gradescope_entry(counted(count, "hidden test"), points, worth, passed);

@@ -27,7 +27,7 @@ namespace {
 class GradeCommand : public Subcommand {
  public:
   void declare(Arguments& arguments) override {
-    arguments.required("SUITE", suite_, "A folder of .aps and .expected files");
+    arguments.required("SUITE", suite_, "A folder of .aps and .expected files, and any grade.toml");
     arguments.required("SUBMISSION", inputs_, "A folder for each hand-in; with --merge, journals");
     for (Report& report : reports_)
       arguments.option(report.option, "FILE", report.path, report.help);
@@ -59,6 +59,7 @@ class GradeCommand : public Subcommand {
     const Session session(settings_);
     try {
       grade::GradedSuite suite = grade::load_suite(suite_, dialect_);
+      warn_of_unused_configuration();
       write_reports(merge_ ? merge(suite) : run_class(suite));
       return Exit::Success;
     } catch (const Failure& failure) {
@@ -76,6 +77,14 @@ class GradeCommand : public Subcommand {
     std::string (*make)(const grade::ClassResults&);
     std::string path;
   };
+
+  void warn_of_unused_configuration() const {
+    std::error_code absent;
+    if (exists(Path("grade.toml"), absent) && !exists(Path(suite_) / "grade.toml", absent)) {
+      print_error(
+          fmt::format("aps: warning: ./grade.toml is not read; it belongs in `{}`\n", suite_));
+    }
+  }
 
   grade::ClassResults merge(const grade::GradedSuite& suite) const {
     check_report_paths(inputs_);
@@ -187,6 +196,10 @@ class GradeCommand : public Subcommand {
                                      report.option, report.path));
       }
       if (report.path == "-") continue;
+      if (path.extension() == ".aps" || path.extension() == ".expected") {
+        throw UsageError(
+            fmt::format("{} would write `{}`, a test's file", report.option, report.path));
+      }
       std::error_code ignored;
       if (std::filesystem::is_directory(path, ignored)) refuse_path(report.path, EISDIR);
       const Path written = std::filesystem::is_other(report.path, ignored)
