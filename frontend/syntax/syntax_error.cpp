@@ -24,6 +24,7 @@ constexpr std::array recognisers{
     mistakes::extra_semicolon,
     mistakes::text_after_program,
     // The wrong word.
+    mistakes::index_syntax,
     mistakes::wrong_if,
     mistakes::misspelt_keyword,
     mistakes::missing_name,

@@ -105,7 +105,7 @@ Finding empty_brackets(const Stop& stop) {
     diagnostic.hint = "declare one that is not used, as in `[unused:int]`, and pass 0 for it";
   } else if (square) {
     diagnostic.message = "a block cannot be empty";
-    diagnostic.hint = "put a statement in it, such as `ECHO 0`; `SET x x` changes nothing";
+    diagnostic.hint = "put a statement in it, such as `ECHO 0`; `VAR z int; SET z 0` does nothing";
   }
   return diagnostic;
 }
@@ -153,7 +153,7 @@ Finding missing_else(const Stop& stop) {
                     .message = "IF needs a second block, for when its condition is false",
                     .primary = stop.on_gap("the second block goes here"),
                     .secondary = {{stop.command().range(), "this IF has only one"}},
-                    .hint = "add one; if there is nothing to do, `[ SET x x ]` changes nothing"};
+                    .hint = "add one; if there is nothing to do, write `[ VAR z int; SET z 0 ]`"};
 }
 
 Finding missing_semicolon(const Stop& stop) {

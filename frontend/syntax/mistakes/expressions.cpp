@@ -109,6 +109,25 @@ Finding call_syntax(const Stop& stop) {
                                          : fmt::format("write `({})`", call)};
 }
 
+// In `v[0]`, the index is read as a list of parameters.
+Finding index_syntax(const Stop& stop) {
+  const Place opener = stop.found().is("[") ? 0 : stop.opening();
+  if (opener != 0 && !stop.inside(Construct::Parameters)) return std::nullopt;
+  const Token& vector = stop.at(opener - 1);
+  const Place index_end = stop.after_item(opener + 1);
+  const bool is_declared =
+      is_declaring_keyword(stop.at(opener - 2)) || stop.at(opener - 2).is("REC");
+  if (!may_be_applied(vector) || is_declared || !vector.touches(stop.at(opener)) ||
+      !starts_operand(stop.at(opener + 1)) || !stop.at(index_end).is("]")) {
+    return std::nullopt;
+  }
+  return Diagnostic{.code = Code::UnexpectedToken,
+                    .message = "square brackets do not index a vector",
+                    .primary = Label{stop.range(opener - 1, index_end), ""},
+                    .hint = fmt::format("write `(nth {} {})`", stop.excerpt(opener - 1, opener - 1),
+                                        stop.excerpt(opener + 1, index_end - 1))};
+}
+
 Finding infix_operator(const Stop& stop) {
   if (!at_operand(stop) && !after_expression(stop)) return std::nullopt;
   const Token& found = stop.found();

@@ -63,6 +63,23 @@ std::string describe_found(const Stop& stop) {
   return fmt::format("{}`{}`", is_keyword ? "the keyword " : "", stop.excerpt(0, 0));
 }
 
+// For an expression, or REC, where a command should start.
+std::string hint_for_no_command(const Stop& stop) {
+  if (!stop.wants(Wanted::Command)) return "";
+  const Token& found = stop.found();
+  if (found.is("REC")) return "REC comes after its keyword: write `FUN REC` or `PROC REC`";
+  if (found.is("(") || found.is_number()) {
+    return "an expression is not a command: put ECHO or RETURN before it, or run a procedure "
+           "with `CALL p 1`";
+  }
+  const Token& next = stop.at(1);
+  const bool has_argument = next.is_number() || next.is("(") ||
+                            (next.is_word() && !is_command_keyword(next) && !is_base_type(next));
+  if (!found.is_word() || is_keyword_in(stop.edition(), found) || !has_argument) return "";
+  return fmt::format("if `{0}` is a procedure, write `CALL {0} …`; {1}", stop.excerpt(0, 0),
+                     form_of(found));
+}
+
 }  // namespace
 
 std::string form_hint(const Stop& stop) {
@@ -95,6 +112,8 @@ Diagnostic unexpected_token(const Stop& stop) {
     diagnostic.hint = "`var` parameters need --edition 2022";
   } else if (stop.wants(Wanted::Command) && stop.at(1).is_any({"=", ":="})) {
     diagnostic.hint = "an assignment is written like `SET x 3`";
+  } else if (const std::string hint = hint_for_no_command(stop); !hint.empty()) {
+    diagnostic.hint = hint;
   } else if (stop.wants(Wanted::Name) && stop.previous().is("[") &&
              is_command_keyword(stop.found())) {
     diagnostic.message = fmt::format(

@@ -31,6 +31,7 @@ Finding malformed_type(const Stop& stop);
 
 // expressions.cpp
 Finding call_syntax(const Stop& stop);
+Finding index_syntax(const Stop& stop);
 Finding infix_operator(const Stop& stop);
 Finding missing_parentheses(const Stop& stop);
 Finding stray_comma(const Stop& stop);

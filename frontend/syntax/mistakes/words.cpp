@@ -124,7 +124,8 @@ Finding keyword_as_name(const Stop& stop) {
     diagnostic.hint =
         fmt::format("apply it, as in `({} …)`; to pass it, wrap that in a function", word.text);
   } else if (as_value && word.is("adr")) {
-    diagnostic.hint = "`(adr x)` can only be an argument, for a `var` parameter";
+    diagnostic.hint =
+        "write `(adr x)`, in parentheses, and only as an argument for a `var` parameter";
   }
   if (name_in_other) {
     diagnostic.notes.push_back(
