@@ -49,15 +49,26 @@ void keep_on(Range entry, Label& label) {
   if (label.range.end > entry.begin) label.range.begin = std::max(label.range.begin, entry.begin);
 }
 
-// No one typed the brackets of the program, nor what follows the entry in it.
-void hide_own_text(Range entry, Diagnostic& diagnostic) {
+// No one typed the brackets of the program, nor the ECHO round an expression, nor what follows it.
+void hide_own_text(Range entry, const Source& transcript, Diagnostic& diagnostic) {
   if (!diagnostic.primary) return;
-  const std::size_t found = diagnostic.message.find(", found `");
+  std::string& message = diagnostic.message;
+  const std::size_t found = message.find(", found `");
   if (diagnostic.primary->range.begin >= entry.end && found != std::string::npos) {
-    diagnostic.message.replace(found, std::string::npos, ", but the entry ends");
+    message.replace(found, std::string::npos, ", but the entry ends");
+  }
+  if (transcript.text(entry).find("ECHO") == std::string_view::npos) {
+    for (const std::string_view phrase : {" in this ECHO", " after this ECHO"}) {
+      if (const std::size_t at = message.find(phrase); at != std::string::npos) {
+        message.erase(at, phrase.size());
+      }
+    }
+    if (diagnostic.hint.starts_with("the form is `ECHO")) diagnostic.hint.clear();
   }
   keep_on(entry, *diagnostic.primary);
-  std::erase_if(diagnostic.secondary, [](const Label& label) { return label.range.begin == 0; });
+  std::erase_if(diagnostic.secondary, [&](const Label& label) {
+    return label.range.begin >= entry.end || transcript.text()[label.range.begin] == ' ';
+  });
   for (Label& label : diagnostic.secondary) keep_on(entry, label);
 }
 
@@ -149,7 +160,8 @@ Reply Conversation::reply_from(const Work& work) {
     notes_.insert(notes_.end(), failure.diagnostics().begin(), failure.diagnostics().end());
   }
   reply.diagnostics = std::exchange(notes_, {});
-  for (Diagnostic& diagnostic : reply.diagnostics) hide_own_text(entry_range_, diagnostic);
+  for (Diagnostic& diagnostic : reply.diagnostics)
+    hide_own_text(entry_range_, *transcript_, diagnostic);
   reply.transcript = transcript_;
   return reply;
 }

@@ -38,7 +38,7 @@ class ReplCommand : public Subcommand {
       if (request->order == ":help") {
         print(repl_help);
       } else if (!request->order.empty() && request->order != ":type") {
-        print_error("aps: error: the orders are :type, :help and :quit\n");
+        print_error("aps: error: after a colon come only :type, :help and :quit\n");
       } else if (!request->entry.is_empty || !request->order.empty()) {
         repl::Reply reply;
         const auto ending = rollback.attempt([&] { return answer(*request, conversation, reply); });
@@ -78,6 +78,10 @@ class ReplCommand : public Subcommand {
     for (const Diagnostic& diagnostic : reply.diagnostics) {
       print_error(settings_.render(diagnostic, *reply.transcript));
     }
+    const std::string& word = request.entry.typed;
+    if (reply.failed && (word == "quit" || word == "exit" || word == "help")) {
+      print_error("To leave, type :quit. For help, type :help.\n");
+    }
     return !reply.failed;
   }
 
@@ -102,6 +106,7 @@ class ReplCommand : public Subcommand {
         if (text.empty()) return std::nullopt;
         break;
       }
+      if (line.text == ":quit") return request_of(line.text);
       const bool is_blank = line.text.find_first_not_of(" \t") == std::string::npos;
       if (is_blank && !request_of(text).entry.is_inside_block) break;
       text += (text.empty() ? "" : "\n") + line.text;
