@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cstdlib>
+#include <span>
 #include <sstream>
 
 #include "driver/commands/commands.h"
@@ -47,6 +48,25 @@ std::string suggestion_for(std::string_view word) {
   for (const CommandInfo* info : commands) names.push_back(info->name);
   const auto nearest = nearest_word(word, names);
   return nearest ? fmt::format("; did you mean `{}`?", *nearest) : "";
+}
+
+// CLI11 lists the words that it could not place, last first. This names the one to mend.
+std::string unknown_option_in(std::span<const char* const> words, const CLI::App& app) {
+  std::vector<std::string_view> names;
+  for (const CLI::Option* option : app.get_options()) {
+    names.insert(names.end(), option->get_lnames().begin(), option->get_lnames().end());
+  }
+  for (const std::string_view word : words) {
+    if (word == "--") break;
+    if (!word.starts_with("--")) continue;
+    const std::string_view name = word.substr(2, word.find('=') - 2);
+    if (std::ranges::count(names, name) > 0) continue;
+    if (app.get_parent() == nullptr) return fmt::format("`--{}` goes after a subcommand", name);
+    const auto nearest = nearest_word(name, names);
+    return fmt::format("`aps {}` has no option `--{}`{}", app.get_name(), name,
+                       nearest ? fmt::format("; did you mean `--{}`?", *nearest) : "");
+  }
+  return "";
 }
 
 }  // namespace
@@ -159,7 +179,11 @@ Exit run_command_line(int argc, const char* const* argv) {
     print(text.str());
     return Exit::Success;
   } catch (const CLI::ParseError& error) {
-    print_error(fmt::format("aps: error: {}\nSee `{}`.\n", error.what(), help_command));
+    const std::string unknown =
+        unknown_option_in(std::span(argv, argc).subspan(1),
+                          asked ? *app.get_subcommand(std::string(asked->name)) : app);
+    print_error(fmt::format("aps: error: {}\nSee `{}`.\n", unknown.empty() ? error.what() : unknown,
+                            help_command));
   } catch (const UsageError& error) {
     print_error(fmt::format("aps: error: {}\nSee `{}`.\n", error.what(), help_command));
   }

@@ -12,8 +12,10 @@
 
 namespace aps::driver {
 
-Session::Session(const Settings& settings)
-    : settings_(settings), source_(std::make_shared<Source>("aps", "")) {
+Session::Session(const Settings& settings, std::string memory_hint)
+    : settings_(settings),
+      memory_hint_(std::move(memory_hint)),
+      source_(std::make_shared<Source>("aps", "")) {
   prepare_last_words();
   runtime::set_memory_limit(settings.memory_bytes());
   runtime::set_timeout(settings.timeout_seconds);
@@ -69,9 +71,11 @@ void Session::prepare_last_words() const {
     return kept.emplace_back(settings_.render(stop, *source_)).c_str();
   };
   const std::size_t outdated = kept.size();
+  Diagnostic no_memory = memory_limit_reached(settings_.memory_bytes());
+  if (!memory_hint_.empty()) no_memory.hint = memory_hint_;
   runtime::set_stop_messages({
       .recursion_limit = keep(recursion_limit_reached()),
-      .memory_limit = keep(memory_limit_reached(settings_.memory_bytes())),
+      .memory_limit = keep(no_memory),
       .time_limit = keep(time_limit_reached(settings_.timeout_seconds)),
       .cannot_write = keep(output_not_written()),
       .crash = keep(internal_error()),

@@ -16,8 +16,8 @@ namespace aps::driver {
 
 class Session {
  public:
-  // Starts the clock of --timeout, and applies --max-memory.
-  explicit Session(const Settings& settings);
+  // Starts the clock of --timeout, and applies --max-memory, with that hint if one is given.
+  explicit Session(const Settings& settings, std::string memory_hint = "");
 
   // Reads the file ("-" is standard input) and does `work`. Reports a Failure of either.
   Exit with_file(const std::string& path, const std::function<Exit()>& work);
@@ -36,6 +36,7 @@ class Session {
   void prepare_last_words() const;
 
   Settings settings_;
+  std::string memory_hint_;
   std::shared_ptr<const Source> source_;
 };
 

@@ -59,7 +59,9 @@ class ClashFinder {
         claim(variant, rule);
       });
     } catch (const prolog::Error& error) {
-      refuse(fmt::format("`{}` is not valid Prolog: {}", variant.name, error.what()));
+      std::string why = in_words(error.what());
+      if (why.starts_with("user:")) why.replace(0, why.find(':') + 1, "at ");
+      refuse(fmt::format("`{}` is not valid Prolog: {}", variant.name, why));
     } catch (const prolog::Halt&) {
       refuse(fmt::format("`{}` halts while it is loaded", variant.name));
     } catch (const std::bad_optional_access&) {
@@ -77,7 +79,8 @@ class ClashFinder {
     const bool is_standard = standard_.contains(predicate);
     if (is_standard && rule.name.empty()) {
       refuse(fmt::format("`{}` has a clause for {} with no name", variant.name, predicate),
-             "put `% (NAME)` on the line above it: the rule that it replaces, or a new name");
+             "put `% (NAME)`, with its space, above each clause: the rule that it replaces, or a "
+             "new name");
     }
     const std::string what =
         is_standard ? fmt::format("rule {} of {}", rule.name, predicate) : predicate;

@@ -78,10 +78,22 @@ void add_rules_as_facts(prolog::Engine& engine, const RuleBook& book, const Vari
   });
 }
 
+std::string in_words(std::string_view prolog_error) try {
+  prolog::Engine engine;
+  const prolog::Term ball = engine.parse(prolog_error);
+  const prolog::Term text = engine.variable();
+  if (!ball.is("error", 2) || !engine.solve(engine.compound("message_to_string", {ball, text}))) {
+    return std::string(prolog_error);
+  }
+  return std::string(text.name());
+} catch (const prolog::Error&) {
+  return std::string(prolog_error);
+}
+
 Failure variant_failure(std::string_view prolog_error) {
   return Failure(
       {.code = Code::BadVariant,
-       .message = "a variant's rule raised an error: " + std::string(prolog_error.substr(0, 300))});
+       .message = "a variant's rule raised an error: " + in_words(prolog_error).substr(0, 300)});
 }
 
 std::string predicate_of(const Rule& rule) {

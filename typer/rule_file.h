@@ -52,6 +52,9 @@ void read_rules(prolog::Engine& engine, const RuleBook& book, const Variants& va
 // Adds those clauses as facts rule(Head, Name, Body), for a Prolog program to interpret.
 void add_rules_as_facts(prolog::Engine& engine, const RuleBook& book, const Variants& variants);
 
+// The text of a prolog::Error as a sentence, where it is one of the standard errors.
+std::string in_words(std::string_view prolog_error);
+
 // What to throw when a variant makes Prolog raise an error.
 Failure variant_failure(std::string_view prolog_error);
 

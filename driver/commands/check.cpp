@@ -23,7 +23,9 @@ class CheckCommand : public Subcommand {
 
   // With several files, the status is the highest of theirs.
   Exit run() override {
-    Session session(settings_);
+    const std::string hint = fmt::format(
+        "look in {} for a rule that calls itself on the same term, or raise --max-memory", rules_);
+    Session session(settings_, rules_.empty() ? "" : hint);
     if (!rules_.empty() && !variant_names_.empty())
       throw UsageError("give --rules or --with, not both");
     const Variants variants = interp::load_variants(variant_names_);

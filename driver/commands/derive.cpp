@@ -1,17 +1,12 @@
 // aps derive FILE
 #include <fmt/core.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-#include <cerrno>
 #include <charconv>
-#include <filesystem>
-#include <fstream>
 
 #include "course/derive/part.h"
 #include "course/derive/prover.h"
 #include "driver/commands/commands.h"
-#include "driver/console.h"
+#include "driver/drawing.h"
 #include "driver/session.h"
 #include "frontend/parse.h"
 #include "interp/variants.h"
@@ -42,51 +37,35 @@ std::optional<std::uint32_t> offset_of(Position position, const Source& source) 
   return std::nullopt;
 }
 
-std::string render_for_screen(const derive::Derivation& derivation) {
-  winsize window{};
-  const bool has_width = ioctl(STDOUT_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0;
-  return has_width ? derive::render_text(derivation, window.ws_col)
-                   : derive::render_text(derivation);
-}
-
 class DeriveCommand : public Subcommand {
  public:
   void declare(Arguments& arguments) override {
     arguments.required("FILE", file_, "The program, or - for standard input");
     arguments.flag("--typing", typing_, "Derive the program's type (default)");
     arguments.flag("--eval", evaluation_, "Derive its evaluation");
-    arguments.choice<Renderer>("--format", render_,
-                               {{"text", render_for_screen},
-                                {"latex", derive::render_latex},
-                                {"html", derive::render_html},
-                                {"json", derive::render_json}},
-                               "How to draw the tree (default text)");
+    drawing_.declare(arguments);
     arguments.whole_number("--depth", "N", depth_, 0, UINT32_MAX, "Show N levels of premises");
     arguments.option("--at", "LINE:COL", at_, "Show the first judgement about the code there");
     arguments.whole_number("--max-nodes", "N", node_limit_, 1, most_nodes,
                            fmt::format("Stop after N judgements (default {})", node_limit_));
-    arguments.option("-o,--output", "OUT", output_, "Where to write (default: standard output)");
     declare_variants(arguments, variant_names_);
     settings_.declare(arguments);
   }
 
   Exit run() override {
     if (typing_ && evaluation_) throw UsageError("choose one of --typing and --eval");
-    if (std::error_code absent; std::filesystem::equivalent(file_, output_, absent)) {
-      throw UsageError("the output would replace the program itself; name another with -o");
-    }
+    drawing_.keep_off(file_);
     if (!at_.empty()) position_ = parse_position(at_);
     Session session(settings_);
     variants_ = interp::load_variants(variant_names_);
     return session.with_file(file_, [&] {
       derive::Derived derived = prove(session);
-      write(render_(chosen_part(std::move(derived.derivation), session.source())));
+      drawing_.draw(chosen_part(std::move(derived.derivation), session.source()));
       return errors_.empty() ? Exit::Success : session.report(Failure(errors_));
     });
   }
 
  private:
-  using Renderer = std::string (*)(const derive::Derivation&);
   static constexpr std::uint64_t most_nodes = 100'000'000;
 
   derive::Derived prove(Session& session) {
@@ -120,22 +99,10 @@ class DeriveCommand : public Subcommand {
     return derive::part_of(std::move(whole), *root, depth_);
   }
 
-  void write(const std::string& text) const {
-    if (output_ == "-") return print(text);
-    std::ofstream file(output_, std::ios::binary);
-    file << text;
-    file.close();
-    if (file) return;
-    throw Failure({.code = Code::CannotWrite,
-                   .message = fmt::format("cannot write {}: {}", output_,
-                                          std::generic_category().message(errno))});
-  }
-
   std::string file_;
-  std::string output_ = "-";
   bool typing_ = false;
   bool evaluation_ = false;
-  Renderer render_ = render_for_screen;
+  Drawing drawing_;
   std::uint64_t depth_ = UINT64_MAX;
   std::uint64_t node_limit_ = derive::default_node_limit;
   std::string at_;

@@ -9,6 +9,7 @@
 #include "embedded/error_pages.h"
 #include "frontend/diagnostic.h"
 #include "frontend/spelling.h"
+#include "interp/rule_engine.h"
 
 namespace aps::driver {
 namespace {
@@ -59,6 +60,31 @@ std::string for_terminal(std::string_view markdown) {
   return text;
 }
 
+// The clauses whose comment lists that name, as in `% (IF0, IF1) ...`, each under its file's path.
+std::string clauses_named(const std::string& name) {
+  std::string text;
+  const auto search = [&](std::string_view folder, embedded::Files files) {
+    for (const embedded::File& file : files) {
+      if (file.name.starts_with("variants/")) continue;
+      std::istringstream lines{std::string(file.contents)};
+      bool in_rule = false;
+      for (std::string line; std::getline(lines, line);) {
+        if (line.starts_with("% (")) {
+          const std::string names = ", " + line.substr(3, line.find(')') - 3) + ",";
+          in_rule = names.find(", " + name + ",") != std::string::npos;
+          if (in_rule)
+            text += fmt::format("{}In {}{}:\n\n", text.empty() ? "" : "\n", folder, file.name);
+        }
+        in_rule = in_rule && !line.empty();
+        if (in_rule) text += fmt::format("    {}\n", line);
+      }
+    }
+  };
+  search("typer/", typer_files());
+  search("interp/rules/", interp::evaluation_rules(Edition::Of2018).files);
+  return text;
+}
+
 [[noreturn]] void refuse_unknown_code(std::string_view word) {
   std::vector<std::string_view> names;
   for (const Code code : all_codes()) names.push_back(name_of(code));
@@ -71,11 +97,18 @@ std::string for_terminal(std::string_view markdown) {
 class ExplainCommand : public Subcommand {
  public:
   void declare(Arguments& arguments) override {
-    arguments.optional("CODE", code_, "What a diagnostic ends with; without it, list the codes");
+    arguments.optional(
+        "CODE", code_,
+        "What a diagnostic ends with, or a rule such as APP; without it, list the codes");
   }
 
   Exit run() override {
-    print(code_.empty() ? list_of_codes() : for_terminal(page()));
+    if (code_.empty()) {
+      print(list_of_codes());
+    } else {
+      const std::string clauses = clauses_named(code_);
+      print(clauses.empty() ? for_terminal(page()) : clauses);
+    }
     return Exit::Success;
   }
 

@@ -5,6 +5,7 @@
 
 #include "driver/commands/commands.h"
 #include "driver/console.h"
+#include "driver/drawing.h"
 #include "driver/session.h"
 
 namespace aps::driver {
@@ -20,16 +21,12 @@ class FormalCommand : public Subcommand {
     arguments.flag("--run", run_, "Run the rules on QUERY as a Markov algorithm");
     arguments.whole_number("--bound", "N", request_.bound, 1, largest_bound,
                            fmt::format("Stop after N steps (default {})", request_.bound));
-    arguments.choice<Renderer>("--format", render_,
-                               {{"text", render_plain},
-                                {"latex", derive::render_latex},
-                                {"html", derive::render_html},
-                                {"json", derive::render_json}},
-                               "How to draw the tree (default text)");
+    drawing_.declare(arguments);
   }
 
   Exit run() override {
     choose_task();
+    drawing_.keep_off(file_);
     const Settings settings;
     Session session(settings);
     return session.with_file(file_, [&] {
@@ -38,14 +35,9 @@ class FormalCommand : public Subcommand {
   }
 
  private:
-  using Renderer = std::string (*)(const derive::Derivation&);
   using Task = formal::Request::Task;
   using Kind = formal::Outcome::Kind;
   static constexpr std::uint64_t largest_bound = 1'000'000'000'000;
-
-  static std::string render_plain(const derive::Derivation& derivation) {
-    return derive::render_text(derivation);
-  }
 
   void choose_task() {
     if (queries_.size() > 1) throw UsageError("give one QUERY, in quotes");
@@ -68,7 +60,8 @@ class FormalCommand : public Subcommand {
       print_error(fmt::format("aps formal: {}\n", outcome.text));
       return outcome.kind == Kind::Cut ? Exit::Limit : Exit::Failed;
     }
-    print(outcome.kind == Kind::Rules ? outcome.text : render_(outcome.derivation));
+    outcome.kind == Kind::Rules ? drawing_.write_text(outcome.text)
+                                : drawing_.draw(outcome.derivation);
     return Exit::Success;
   }
 
@@ -76,7 +69,7 @@ class FormalCommand : public Subcommand {
   std::vector<std::string> queries_;
   std::string rule_;
   bool run_ = false;
-  Renderer render_ = render_plain;
+  Drawing drawing_;
   formal::Request request_;
 };
 

@@ -62,6 +62,8 @@
 '$abbreviate'(Term, _, Term) :-
     \+ compound(Term), !.
 '$abbreviate'(_, 0, ...) :- !.
+'$abbreviate'(t(_, _, Balance, _, _), _, assoc(...)) :-
+    ( Balance == (<) ; Balance == (=) ; Balance == (>) ; Balance == (-) ), !.
 '$abbreviate'(Term, Depth, Short) :-
     Term =.. [Name|Parts],
     Below is Depth - 1,
