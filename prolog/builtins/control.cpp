@@ -1,4 +1,4 @@
-// Halting, and the primitives under call/1 and findall/3.
+// Halting, and the primitives under call/1, setup_call_cleanup/3 and findall/3.
 #include "prolog/builtins/builtins.h"
 
 namespace prolog {
@@ -22,6 +22,11 @@ bool current_choice(Machine& machine, const Cell* arguments) {
 
 bool cut_to_choice(Machine& machine, const Cell* arguments) {
   machine.cut_to_mark(small(require_integer(machine.store, arguments[0])));
+  return true;
+}
+
+bool push_cleanup(Machine& machine, const Cell* arguments) {
+  machine.push_cleanup(arguments[0]);
   return true;
 }
 
@@ -60,6 +65,8 @@ void define_control_builtins(Machine& machine) {
   machine.define("$body", 3, prepare_body);
   machine.define("$choice", 1, current_choice);
   machine.define("$cut", 1, cut_to_choice);
+  // A real call, since a choice needs the continuation that only a call sets.
+  machine.define_library("$push_cleanup", 1, push_cleanup);
   machine.define("$start_bag", 0, start_bag);
   machine.define("$add_to_bag", 1, add_to_bag);
   machine.define("$close_bag", 2, close_bag);

@@ -1,20 +1,16 @@
 % Cleaning up after a goal, counters and clocks.
 
 %! setup_call_cleanup(:Setup, :Goal, :Cleanup) is nondet: Cleanup runs once Goal is finished.
-% That is when it fails, raises an exception or gives its last answer. A cut is not noticed.
+% That is when it fails, raises an exception, gives its last answer or has its choices cut.
 setup_call_cleanup(Setup, Goal, Cleanup) :-
     once(Setup),
     must_be(callable, Cleanup),
-    '$choice'(Start),
-    (   '$choice'(Before),
-        catch(Goal, Ball, true),
-        '$choice'(After),
-        (   nonvar(Ball) -> '$cut'(Start), ( catch(Cleanup, _, true) -> true ; true ), throw(Ball)
-        ;   Before == After -> '$cut'(Start), ignore(Cleanup)
-        ;   true
-        )
-    ;   ignore(Cleanup), fail
-    ).
+    '$choice'(Outside),
+    '$push_cleanup'(Cleanup),
+    '$choice'(Before),
+    call(Goal),
+    '$choice'(After),
+    ( Before == After -> '$cut'(Outside) ; true ).
 
 %! call_cleanup(:Goal, :Cleanup) is nondet: the same, with nothing to set up.
 call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).

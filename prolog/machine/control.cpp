@@ -1,5 +1,6 @@
-// The control constructs that work on the stacks: call/N, catch/3, clause/2, and wake-ups.
+// The control constructs that work on the stacks: call/N, catch/3, clause/2, cleanups, wake-ups.
 #include <cstring>
+#include <utility>
 
 #include "prolog/machine/errors.h"
 #include "prolog/machine/machine.h"
@@ -92,10 +93,12 @@ const Word* Machine::throw_ball() {
 const Word* Machine::find_handler(const StoredTerm& ball) {
   const Frame* ancestor = frame_;
   for (; choice_ != barrier_; cut_to(choice_->previous)) {
-    if (choice_->alternative != catch_alternative.data()) continue;
-    // A catch/3 whose goal has exited, leaving choices, is no ancestor and catches nothing.
+    const bool is_catch = choice_->alternative == catch_alternative.data();
+    if (!is_catch && choice_ != cleanup_) continue;
     while (ancestor > choice_->frame) ancestor = ancestor->previous;
-    if (ancestor != choice_->frame) continue;
+    if (!is_catch) clean_up_after_exception();
+    // A catch/3 whose goal has exited, leaving choices, is no ancestor and catches nothing.
+    if (!is_catch || ancestor != choice_->frame) continue;
     restore();
     if (store.heap_bytes() + ball.bytes() > store.memory_limit) continue;
     if (!unify(store, registers_[1], ball.load(store))) continue;
@@ -106,6 +109,35 @@ const Word* Machine::find_handler(const StoredTerm& ball) {
     return call_->execute.data();
   }
   return nullptr;
+}
+
+// The choice of a cleanup saves its goal and the enclosing cleanup.
+void Machine::push_cleanup(Cell goal) {
+  Choice& cleanup = push_choice(&discard_code, 2);
+  cleanup.arguments()[0] = goal;
+  cleanup.arguments()[1] = mark_of(std::exchange(cleanup_, &cleanup));
+}
+
+// Gives the goal of the newest cleanup, whose choice becomes an ordinary one.
+Cell Machine::pop_cleanup() {
+  const Cell* saved = cleanup_->arguments();
+  cleanup_ = choice_at(saved[1]);
+  return saved[0];
+}
+
+// Runs the cleanups that are newer than `choice`, the newest first. Their failure is ignored.
+void Machine::clean_up_to(Choice* choice) {
+  while (cleanup_ > choice) {
+    cut_to(cleanup_->previous);
+    solve(pop_cleanup());
+  }
+}
+
+// The newest choice is a cleanup. The ball under way prevails over any that it throws.
+void Machine::clean_up_after_exception() {
+  restore();
+  const Cell any_ball = store.variable();
+  solve(store.compound("catch", {pop_cleanup(), any_ball, store.symbols.truth}));
 }
 
 const Word* Machine::meta_call(std::size_t extra_arguments) {

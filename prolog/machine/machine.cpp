@@ -28,6 +28,7 @@ Machine::Machine(std::size_t memory_limit)
       frame_(new(frames_.begin()) Frame{}),
       choice_(new(choices_.begin()) Choice{}),
       barrier_(choice_),
+      cleanup_(choice_),
       collect_at_(std::min(least_collection_interval, memory_limit / 2)) {
   choice_->frames_top = frame_->end();
   choice_->heap_top = store.top;
@@ -61,6 +62,7 @@ void Machine::push_barrier() {
 }
 
 void Machine::pop_barrier_keeping_bindings() {
+  while (cleanup_ > barrier_) pop_cleanup();  // Left by a halt or an interruption: not run.
   frame_ = barrier_->frame;
   continuation_ = barrier_->continuation;
   cut_to(barrier_->previous);
@@ -117,7 +119,7 @@ void Machine::cut_to_mark(Cell mark) {
   while (target > barrier_ && small_value(mark_of(target)) > small_value(mark)) {
     target = target->previous;
   }
-  cut_to(target);
+  prune_to(target, builtin_site_);
 }
 
 void Machine::interrupt() {

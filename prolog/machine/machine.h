@@ -46,6 +46,8 @@ class Machine {
   // The newest choice as an integer, and the cut back to such an integer.
   Cell choice_mark() const { return mark_of(choice_); }
   void cut_to_mark(Cell mark);
+  // Pushes a choice that runs `goal` when it is removed: by failure, a cut or an exception.
+  void push_cleanup(Cell goal);
 
   void interrupt();
   std::size_t memory_in_use() const;
@@ -83,6 +85,9 @@ class Machine {
   const Word* retry_inspect();
   void enter_catch();
   void leave_catch();
+  Cell pop_cleanup();
+  void clean_up_to(Choice* choice);
+  void clean_up_after_exception();
   const Word* wake(const Word* resume, const Liveness& live);
   const Word* resume();
 
@@ -132,6 +137,15 @@ class Machine {
     store.choice_top = choice->heap_top;
   }
 
+  // The same, where cleanups may be among the choices removed. `site` is the running instruction.
+  void prune_to(Choice* choice, const Word* site) {
+    if (cleanup_ > choice) [[unlikely]] {
+      builtin_site_ = site;
+      clean_up_to(choice);
+    }
+    cut_to(choice);
+  }
+
   // Goes back to the state that the newest choice saved.
   void restore() {
     store.undo_to(choice_->trail_top);
@@ -156,6 +170,7 @@ class Machine {
   Choice* choice_;
   Choice* entry_choice_ = nullptr;  // the newest choice when the current predicate was called
   Choice* barrier_;
+  Choice* cleanup_;  // the newest choice of push_cleanup, or else the oldest choice of all
   const Word* continuation_ = nullptr;
   const Word* builtin_site_ = nullptr;  // the instruction that last called a built-in
 

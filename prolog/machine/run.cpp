@@ -247,7 +247,7 @@ bool Machine::run(const Word* code) {
         if (!next_is(Op::Cut)) break;
         [[fallthrough]];
       case Op::Cut:
-        cut_to(choice_at(place(1)));
+        prune_to(choice_at(place(1)), code);
         code += 2;
         break;
       case Op::SaveChoice:
@@ -299,7 +299,7 @@ bool Machine::run(const Word* code) {
         code = continuation_;
         break;
       case Op::Discard:
-        cut_to(choice_->previous);
+        prune_to(choice_->previous, code);
         code = &fail_code;
         break;
       case Op::Inspect: code = inspect_clauses(); break;
@@ -314,7 +314,7 @@ bool Machine::run(const Word* code) {
         code += 1;
         break;
       case Op::Resume: code = resume(); break;
-      case Op::Succeed: return true;
+      case Op::Succeed: prune_to(barrier_, code); return true;
       case Op::GiveUp: return false;
       default: __builtin_unreachable();
     }

@@ -275,4 +275,28 @@ TEST(Memory, MillionElementTerms) {
         loops);
 }
 
+TEST(Goals, CleanupRunsOnceHoweverTheGoalEnds) {
+  check(
+      {
+          {"two(a), fail ; notes(X)", "[[a]]"},
+          {"two(a), notes(X)", "[[],[a]]"},
+          {"two(a), !, notes(X)", "[[a]]"},
+          {"two(a), two(b), !, notes(X)", "[[b,a]]"},
+          {"( two(a) -> notes(X) )", "[[a]]"},
+          {"two(a), once(two(b)), notes(X), !", "[[b]]"},
+          {"catch((two(a), two(b), throw(ball)), ball, notes(X))", "[[b,a]]"},
+          {"catch(call_cleanup(throw(first), throw(second)), X, true)", "[first]"},
+          {"catch(once(call_cleanup(repeat, throw(late))), X, true)", "[late]"},
+          {"call_cleanup(member(Y, [1,2]), X = Y), !", "[1]"},
+          {"call_cleanup(X = 1, fail)", "[1]"},
+          {"leaves(call_cleanup(true, true), X)", "[nothing]"},
+          {"with_output_to(atom(_), two(a)), notes(X)", "[[a]]"},
+          {"two(f(Y)), Y = 1, numlist(1, 300000, _), numlist(1, 300000, _), !, notes(X)",
+           "[[f(1)]]"},
+      },
+      R"(:- dynamic note/1.
+         two(Note) :- call_cleanup(member(_, [1,2]), assertz(note(Note))).
+         notes(Notes) :- findall(Note, note(Note), Notes).)");
+}
+
 }  // namespace
