@@ -56,12 +56,17 @@ bool nth_argument(Machine& machine, const Cell* arguments) {
 }
 
 // The argument may be a variable that other terms refer to, which then see the new value too.
+template <bool IsBacktrackable>
 bool set_argument(Machine& machine, const Cell* arguments) {
   Store& store = machine.store;
   Cell* cell = argument_cell(store, arguments);
   if (cell == nullptr) return false;
   if (store.is_constant(arguments[1])) permission_error(store, "modify", "constant", arguments[1]);
-  store.reassign(cell, arguments[2]);
+  if (IsBacktrackable) {
+    store.reassign(cell, arguments[2]);
+  } else {
+    machine.assign_for_good(cell, arguments[2]);
+  }
   return true;
 }
 
@@ -128,7 +133,8 @@ void define_inspection_builtins(Machine& machine) {
   machine.define("=..", 2, univ);
   machine.define("copy_term", 2, copy_term<StoredTerm::Attributes::Keep>);
   machine.define_library("copy_term_nat", 2, copy_term<StoredTerm::Attributes::Drop>);
-  machine.define_library("setarg", 3, set_argument);
+  machine.define_library("setarg", 3, set_argument<true>);
+  machine.define_library("nb_setarg", 3, set_argument<false>);
   machine.define("term_variables", 2, variables_of);
   machine.define("ground", 1, ground);
   machine.define("acyclic_term", 1, acyclic_term);

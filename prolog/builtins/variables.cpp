@@ -54,11 +54,6 @@ bool put_attrs(Machine& machine, const Cell* arguments) {
   return true;
 }
 
-bool copy_without_attributes(Machine& machine, const Cell* arguments) {
-  const StoredTerm copy(machine.store, arguments[0], StoredTerm::Attributes::Drop);
-  return unify(machine.store, arguments[1], copy.load(machine.store));
-}
-
 }  // namespace
 
 void define_variable_builtins(Machine& machine) {
@@ -66,7 +61,6 @@ void define_variable_builtins(Machine& machine) {
   machine.define("nb_setval", 2, nb_setval);
   machine.define("b_getval", 2, getval);
   machine.define("nb_getval", 2, getval);
-  machine.define_library("copy_term_nat", 2, copy_without_attributes);
   machine.define("attvar", 1, attvar);
   machine.define("get_attrs", 2, get_attrs);
   machine.define("put_attrs", 2, put_attrs);

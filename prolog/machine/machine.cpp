@@ -122,6 +122,16 @@ void Machine::cut_to_mark(Cell mark) {
   prune_to(target, builtin_site_);
 }
 
+void Machine::assign_for_good(Cell* cell, Cell value) {
+  *cell = StoredTerm(store, value).load(store);
+  if (store.is_constant(*cell)) return;
+  // Each choice that would keep the cell must keep the copy too.
+  for (Choice* choice = choice_; choice->heap_top > cell; choice = choice->previous) {
+    choice->heap_top = store.top;
+  }
+  store.choice_top = choice_->heap_top;
+}
+
 void Machine::interrupt() {
   interrupted_ = true;
   store.request_attention();

@@ -48,6 +48,8 @@ class Machine {
   void cut_to_mark(Cell mark);
   // Pushes a choice that runs `goal` when it is removed: by failure, a cut or an exception.
   void push_cleanup(Cell goal);
+  // Overwrites a heap cell with a copy of `value`, which backtracking does not undo.
+  void assign_for_good(Cell* cell, Cell value);
 
   void interrupt();
   std::size_t memory_in_use() const;

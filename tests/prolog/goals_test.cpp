@@ -299,4 +299,18 @@ TEST(Goals, CleanupRunsOnceHoweverTheGoalEnds) {
          notes(Notes) :- findall(Note, note(Note), Notes).)");
 }
 
+TEST(Goals, NbSetargOutlastsBacktracking) {
+  check({
+      {"X = n(0), forall(between(1, 3, _), (arg(1, X, N), M is N + 1, nb_setarg(1, X, M)))",
+       "[n(3)]"},
+      {"X = s([]), forall(member(E, [1.5,f(a)]), (arg(1, X, L), nb_setarg(1, X, [E|L])))",
+       "[s([f(a),1.5])]"},
+      {"X = s(0), forall(between(1, 300000, N), nb_setarg(1, X, f(N))), numlist(1, 99, _)",
+       "[s(f(300000))]"},
+      {"X = s(0), (nb_setarg(1, X, f(_)), X = s(f(1)), fail ; X = s(f(2)))", "[s(f(2))]"},
+      {"X = s(0), with_output_to(atom(_), \\+ \\+ nb_setarg(1, X, f(a))), numlist(1, 9, _)",
+       "[s(f(a))]"},
+  });
+}
+
 }  // namespace
