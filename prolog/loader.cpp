@@ -45,8 +45,6 @@ std::string identity_of(const std::string& path) {
   return error ? path : canonical.string();
 }
 
-Cell without_module(Cell term) { return Term(term).is(":", 2) ? argument(term, 1) : term; }
-
 bool is_directive(Cell term) { return Term(term).is(":-", 1) || Term(term).is("?-", 1); }
 
 }  // namespace
@@ -197,18 +195,15 @@ void Loader::load_term(Cell term) {
     if (is_directive(each)) {
       run_directive(argument(each, 0));
     } else {
-      add_clause(translate_grammar_rule(store, without_module(each)));
+      add_clause(translate_grammar_rule(store, without_module(store, each)));
     }
   }
 }
 
 void Loader::add_clause(Cell clause) {
   Store& store = machine_.store;
-  Cell head = clause;
-  if (has_functor(clause, store.symbols.rule)) {
-    head = without_module(argument(clause, 0));
-    clause = store.compound(store.symbols.rule, {head, argument(clause, 1)});
-  }
+  const bool is_rule = has_functor(clause, store.symbols.rule);
+  const Cell head = without_module(store, is_rule ? argument(clause, 0) : clause);
   require_callable(store, head);
   Functor& functor = store.symbols.principal(head);
   if (!load_->is_strict) check_placement(functor);

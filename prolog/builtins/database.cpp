@@ -11,8 +11,11 @@ bool assert_clause(Machine& machine, const Cell* arguments) {
   return true;
 }
 
+// SWI-Prolog lets the declaration follow the clauses; ISO does not.
 bool declare_dynamic(Machine& machine, const Cell* arguments) {
-  machine.database.declare_dynamic(require_indicator(machine.store, arguments[0]));
+  Functor& functor = require_indicator(machine.store, arguments[0]);
+  if (machine.flags.iso) machine.database.declare_dynamic(functor);
+  machine.database.declare(functor).dynamic = true;
   return true;
 }
 

@@ -28,9 +28,9 @@ bool define_operators(Machine& machine, const Cell* arguments) {
   const std::string& type = require_atom(store, arguments[1]);
   const std::optional<Fixity> fixity = Operators::fixity_of(type);
   if (!fixity) domain_error(store, "operator_specifier", arguments[1]);
-  const bool is_single = is_atom(arguments[2]) && arguments[2] != store.symbols.nil;
-  const std::vector<Cell> names =
-      is_single ? std::vector{arguments[2]} : require_list(store, arguments[2]);
+  const Cell named = without_module(store, arguments[2]);
+  const bool is_single = is_atom(named) && named != store.symbols.nil;
+  const std::vector<Cell> names = is_single ? std::vector{named} : require_list(store, named);
   for (const Cell name : names) require_definable_operator(machine, name, *fixity, priority);
   for (const Cell name : names) machine.operators.define(name, type, static_cast<int>(priority));
   return true;

@@ -6,6 +6,18 @@
 %! ':'(+Module, :Goal) is nondet: Goal.
 _:Goal :- call(Goal).
 
+%! ':'(+Module, :Goal, ?A) is nondet: Goal, with one more argument.
+:(_, Goal, A) :- call(Goal, A).
+
+%! ':'(+Module, :Goal, ?A, ?B) is nondet: Goal, with two more.
+:(_, Goal, A, B) :- call(Goal, A, B).
+
+%! ':'(+Module, :Goal, ?A, ?B, ?C) is nondet: Goal, with three more.
+:(_, Goal, A, B, C) :- call(Goal, A, B, C).
+
+%! ':'(+Module, :Goal, ?A, ?B, ?C, ?D) is nondet: Goal, with four more.
+:(_, Goal, A, B, C, D) :- call(Goal, A, B, C, D).
+
 %! module(+Name, +Exports) is det: defines the operators among the Exports.
 module(_, Exports) :- \+ ( member(op(Priority, Type, Name), Exports), \+ op(Priority, Type, Name) ).
 

@@ -36,13 +36,15 @@ compound_name_arity(Compound, Name, Arity) :-
     ( compound(Term) -> true ; throw(error(type_error(compound, Term), _)) ).
 
 %! current_predicate(?Name, ?Head) is nondet: Head is a goal of the user's predicate Name.
-current_predicate(Name, Head) :-
+current_predicate(Name, Qualified) :-
+    '$unqualified'(Qualified, Head),
     ( nonvar(Head) -> functor(Head, Name, Arity) ; true ),
     current_predicate(Name/Arity),
     functor(Head, Name, Arity).
 
 %! predicate_property(?Head, ?Property) is nondet: an unbound Head is each user predicate.
-predicate_property(Head, Property) :-
+predicate_property(Qualified, Property) :-
+    '$unqualified'(Qualified, Head),
     ( var(Head) -> current_predicate(_, Head) ; true ),
     '$predicate_kind'(Head, Kind),
     (   nonvar(Property) -> once('$predicate_property'(Kind, Head, Property))

@@ -156,14 +156,15 @@ const Word* Machine::meta_call(std::size_t extra_arguments) {
 
 // '$clause'(Head, Body, Erase). The registers become Head's arguments, then Head :- Body and Erase.
 const Word* Machine::inspect_clauses() {
-  const Cell head = dereference(registers_[0]);
+  const Cell head = without_module(store, dereference(registers_[0]));
   const Cell erase = dereference(registers_[2]);
   require_callable(store, head);
   Functor& functor = store.symbols.principal(head);
   const Predicate* predicate = functor.user;
   const bool is_users = predicate != nullptr && predicate->table;
   if (erase == store.symbols.truth) {
-    if (is_users ? !predicate->dynamic : database.system_definition(functor) != nullptr) {
+    if (!is_users) database.require_definable(functor);
+    if (is_users && !predicate->dynamic) {
       permission_error(store, "modify", "static_procedure", store.indicator(functor));
     }
   } else if (!is_users && database.system_definition(functor) != nullptr) {

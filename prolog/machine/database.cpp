@@ -54,12 +54,16 @@ Predicate* Database::resolve(Predicate& predicate) {
   return predicate.definition;
 }
 
-Predicate& Database::declare(Functor& functor) {
-  Predicate& declared = predicate(functor, Module::User);
-  if (declared.table) return declared;
+void Database::require_definable(Functor& functor) {
   if ((functor.system != nullptr && functor.system->is_protected) || is_core_library(functor)) {
     permission_error(store_, "modify", "static_procedure", store_.indicator(functor));
   }
+}
+
+Predicate& Database::declare(Functor& functor) {
+  Predicate& declared = predicate(functor, Module::User);
+  if (declared.table) return declared;
+  require_definable(functor);
   declared.table = std::make_unique<ClauseTable>();
   declared.definition = &declared;
   return declared;
@@ -77,8 +81,10 @@ Predicate& Database::declare_dynamic(Functor& functor) {
 void Database::add_clause(Cell term, Module module, Source source, End end) {
   const Symbols& symbols = store_.symbols;
   term = dereference(term);
+  if (source == Source::Assert) term = without_module(store_, term);
   const bool is_rule = has_functor(term, symbols.rule);
-  const Cell head = is_rule ? argument(term, 0) : term;
+  Cell head = is_rule ? argument(term, 0) : term;
+  if (module == Module::User) head = without_module(store_, head);  // The library defines :/2.
   require_callable(store_, head);
   if (!is_acyclic(store_, term)) type_error(store_, "acyclic_term", term);
   const Cell body = is_rule ? to_body(store_, argument(term, 1)) : symbols.truth;

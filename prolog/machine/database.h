@@ -48,6 +48,8 @@ class Database {
   Predicate* system_definition(Functor& functor);
   // What a call to `predicate` runs; null if it is unknown.
   Predicate* resolve(Predicate& predicate);
+  // Raises a permission error if the user may not have a predicate of this name.
+  void require_definable(Functor& functor);
   // Makes a user predicate exist, with or without clauses.
   Predicate& declare(Functor& functor);
   // The same, for assert: a static predicate that has clauses is a permission error.

@@ -88,10 +88,14 @@ void require_list_or_partial_list(Store& store, Cell term) {
 }
 
 Functor& require_indicator(Store& store, Cell term) {
+  term = without_module(store, term);
   require_bound(store, term);
-  if (!has_functor(term, store.symbols.indicator)) type_error(store, "predicate_indicator", term);
+  const bool is_grammar_rule = has_functor(term, store.symbols.functor("//", 2));
+  if (!is_grammar_rule && !has_functor(term, store.symbols.indicator)) {
+    type_error(store, "predicate_indicator", term);
+  }
   require_atom(store, argument(term, 0));
-  const std::size_t arity = require_arity(store, argument(term, 1));
+  const std::size_t arity = require_arity(store, argument(term, 1)) + (is_grammar_rule ? 2 : 0);
   return as_functor(store.symbols.functor(argument(term, 0), arity));
 }
 

@@ -63,6 +63,7 @@ class Symbols {
   const Cell is = functor("is", 2);
   const Cell pair = functor("-", 2);
   const Cell indicator = functor("/", 2);
+  const Cell qualified = functor(":", 2);
   const Cell braces = functor("{}", 1);
   const Cell call = functor("call", 1);
 };

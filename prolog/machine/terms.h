@@ -34,6 +34,11 @@ inline bool unify(Store& store, Cell left, Cell right) {
   return points_to_cells(left | right) && unify_structures(store, left, right);
 }
 
+// Term for Module:Term, since there is one name space. Any other term stays as it is.
+inline Cell without_module(const Store& store, Cell term) {
+  return has_functor(term, store.symbols.qualified) ? argument(term, 1) : term;
+}
+
 // The standard order of terms: negative, zero or positive.
 int compare_terms(Store& store, Cell left, Cell right);
 

@@ -179,8 +179,7 @@ TEST(Library, EveryClauseBelongsToTheModeCommentAboveIt) {
       const std::string comment = text.substr(text.rfind("\n%! ", clause.offset) + 4);
       const std::size_t name_start = comment.starts_with('\'') ? 1 : 0;
       EXPECT_EQ(comment.substr(name_start, head.name().size()), head.name());
-      EXPECT_TRUE(
-          engine.solve(engine.compound("predicate_property", {head, engine.atom("built_in")})))
+      EXPECT_TRUE(engine.solve(engine.compound("$predicate_kind", {head, engine.atom("built_in")})))
           << engine.to_string(head);
       ++clauses;
     });

@@ -146,4 +146,27 @@ TEST_F(Loading, Libraries) {
   });
 }
 
+TEST_F(Loading, IgnoresModuleNamesEverywhere) {
+  expect_answers({
+      {"assertz(user:m(1)), assertz((user:m(2) :- true)), assertz(user:(m(3) :- true)), m(X)",
+       "[1,2,3]"},
+      {"retract(user:m(1)), retract(user:(m(2) :- true)), clause(user:m(X), true)", "[3]"},
+      {"retractall(user:m(_)), \\+ m(_), current_predicate(user:m/X)", "[1]"},
+      {"dynamic(user:n/1), predicate_property(user:n(_), dynamic), X = y", "[y]"},
+      {"maplist(lists:reverse, [[a,b]], X)", "[[[b,a]]]"},
+      {"op(700, xfx, user:has), current_op(X, xfx, has)", "[700]"},
+  });
+}
+
+TEST_F(Loading, AcceptsTheDeclarationsOfSwiProlog) {
+  EXPECT_TRUE(
+      load(":- discontiguous a//0. a --> []. late(1). a --> [x].\n"
+           ":- dynamic late/1, d/1 as incremental. :- retractall(last(_, _))."));
+  EXPECT_EQ(messages(), "");
+  expect_answers({
+      {"retract(late(X)) ; d(X) ; last([a], X)", "[1]"},
+      {"retractall(atom(_))", "permission_error(modify,static_procedure,atom/1)"},
+  });
+}
+
 }  // namespace

@@ -12,14 +12,18 @@ clause(Head, Body) :-
 
 %! retract(+Clause) is nondet: erases a clause that unifies with Clause.
 retract(Clause) :-
-    (   Clause = (Head :- Body)
-    ->  '$clause'(Head, Body, true)
+    (   Clause = (Head :- Body) -> '$clause'(Head, Body, true)
+    ;   Clause = _:(Head :- Body), nonvar(Head) -> '$clause'(Head, Body, true)
     ;   '$clause'(Clause, true, true)
     ).
 
 %! retractall(+Head) is det: erases the clauses whose head unifies; the predicate becomes dynamic.
 retractall(Head) :- '$clause'(Head, _, true), fail.
-retractall(Head) :- functor(Head, Name, Arity), '$dynamic'(Name/Arity).
+retractall(Head) :-
+    '$unqualified'(Head, Plain), functor(Plain, Name, Arity), '$dynamic'(Name/Arity).
+
+%! '$unqualified'(?Term, -Plain) is det: Term without its Module:, if it has one.
+'$unqualified'(Term, Plain) :- ( nonvar(Term), Term = _:Inner -> Plain = Inner ; Plain = Term ).
 
 %! dynamic(+Indicators) is det: these predicates exist, and may change.
 dynamic(Indicators) :- '$each_indicator'(Indicators, '$dynamic').
@@ -36,6 +40,7 @@ multifile(Indicators) :- '$each_indicator'(Indicators, '$multifile').
     ;   Indicators == [] -> true
     ;   ( Indicators = [First|Rest] ; Indicators = (First, Rest) )
     ->  '$each_indicator'(First, Declare), '$each_indicator'(Rest, Declare)
+    ;   ( Indicators = _:Inner ; Indicators = (Inner as _) ) -> '$each_indicator'(Inner, Declare)
     ;   call(Declare, Indicators)
     ).
 
