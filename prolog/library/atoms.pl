@@ -104,5 +104,5 @@ code_type(Code, Type) :- '$character_type'(code, Code, Type).
 %! term_to_atom(?Term, ?Text) is semidet: reads Text if it is bound, and otherwise writes Term.
 term_to_atom(Term, Text) :-
     (   nonvar(Text) -> atom_to_term(Text, Term, _)
-    ;   format(atom(Text), '~q', [Term])
+    ;   format(atom(Text), '~W', [Term, [quoted(true)]])
     ).

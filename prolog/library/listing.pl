@@ -8,6 +8,7 @@ listing(Which) :-
     (   is_list(Which) -> maplist(listing, Which)
     ;   '$listed_indicator'(Which, Indicator),
         findall(Indicator, current_predicate(Indicator), Found),
+        ( Found == [], nonvar(Which) -> existence_error(procedure, Which) ; true ),
         sort(Found, Indicators),
         maplist('$list_predicate', Indicators)
     ).

@@ -5,8 +5,11 @@ append([], Back, Back).
 append([Head|Front], Back, [Head|Whole]) :- append(Front, Back, Whole).
 
 %! append(+Lists, ?Whole) is det: Whole is the Lists, end to end.
-append([], []).
-append([List|Lists], Whole) :- append(List, Rest, Whole), append(Lists, Rest).
+append(Lists, Whole) :- must_be(list, Lists), '$append_all'(Lists, Whole).
+
+%! '$append_all'(+Lists, ?Whole) is det: the same, for a checked list.
+'$append_all'([], []).
+'$append_all'([List|Lists], Whole) :- append(List, Rest, Whole), '$append_all'(Lists, Rest).
 
 %! member(?Element, ?List) is nondet: Element is in List; the last one leaves no choice.
 member(Element, [Head|Tail]) :- '$member'(Tail, Head, Element).
@@ -122,9 +125,13 @@ select(Old, [Head|Olds], New, [Head|News]) :- select(Old, Olds, New, News).
 %! nth0(?Index, ?List, ?Element, ?Rest) is nondet: Rest is List without the Element at Index.
 nth0(Index, List, Element, Rest) :-
     ( var(Index) -> true ; must_be(nonneg, Index), length(Front, Index) ),
-    append(Front, [Element|Back], List),
-    append(Front, Back, Rest),
+    '$split_around'(Front, List, Element, Rest),
     length(Front, Index).
+
+%! '$split_around'(?Front, ?List, ?Element, ?Rest) is nondet: Element follows Front in List.
+'$split_around'([], [Element|Rest], Element, Rest).
+'$split_around'([Head|Front], [Head|List], Element, [Head|Rest]) :-
+    '$split_around'(Front, List, Element, Rest).
 
 %! nth1(?Index, ?List, ?Element, ?Rest) is nondet: the same, counting from 1.
 nth1(Index, List, Element, Rest) :-

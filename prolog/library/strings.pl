@@ -37,7 +37,7 @@ number_string(Number, String) :-
     ).
 
 %! term_string(?Term, ?String) is semidet: reads String if it is bound, and otherwise writes Term.
-term_string(Term, String) :- term_string(Term, String, [numbervars(true)]).
+term_string(Term, String) :- term_string(Term, String, []).
 
 %! term_string(?Term, ?String, +Options) is semidet: term_string/2, with read or write options.
 term_string(Term, String, Options) :-

@@ -132,6 +132,11 @@ Cell lenient_power(Store& store, Cell left, Cell right) {
   return power(store, fractional || store.flags.iso ? store.real(to_double(left)) : left, right);
 }
 
+// For min and max. Of an integer and a float that are equal, both give the float.
+Cell first_if_positive(int order, Cell first, Cell second) {
+  return order > 0 || (order == 0 && is_float(first)) ? first : second;
+}
+
 Cell shift_left(Store& store, Cell number, std::int64_t count) {
   require_integer(store, number);
   if (number == small(0)) return number;
@@ -212,8 +217,8 @@ constexpr auto evaluables = std::to_array<Evaluable>({
      [](Store& store, Cell x, Cell y) { return dividing(store, x, y, floored_quotient); }},
     {"mod", 2,
      [](Store& store, Cell x, Cell y) { return dividing(store, x, y, floored_remainder); }},
-    {"min", 2, [](Store&, Cell x, Cell y) { return compare_numbers(x, y) <= 0 ? x : y; }},
-    {"max", 2, [](Store&, Cell x, Cell y) { return compare_numbers(x, y) >= 0 ? x : y; }},
+    {"min", 2, [](Store&, Cell x, Cell y) { return first_if_positive(compare_numbers(y, x), x, y); }},
+    {"max", 2, [](Store&, Cell x, Cell y) { return first_if_positive(compare_numbers(x, y), x, y); }},
     {"^", 2, power},
     {"**", 2, lenient_power},
     {"<<", 2,

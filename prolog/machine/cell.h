@@ -113,8 +113,8 @@ enum TypeBit : unsigned {
   VariableBit = 1,
   FloatBit = 2,
   IntegerBit = 4,
-  AtomBit = 8,
-  StringBit = 16,
+  StringBit = 8,
+  AtomBit = 16,
   CompoundBit = 32,
 };
 

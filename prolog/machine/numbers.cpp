@@ -63,6 +63,8 @@ std::string number_text(Cell number) {
   const auto format = plain ? std::chars_format::fixed : std::chars_format::scientific;
   std::string text(buffer.begin(), std::to_chars(buffer.begin(), buffer.end(), value, format).ptr);
   if (text.find('.') == std::string::npos) text.insert(std::min(text.find('e'), text.size()), ".0");
+  if (const std::size_t padded = text.find("e-0"); padded != std::string::npos)
+    text.erase(padded + 2, 1);
   return text;
 }
 

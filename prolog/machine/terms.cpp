@@ -77,7 +77,7 @@ std::optional<bool> unify_flat_arguments(Store& store, Cell left, Cell right) {
   return true;
 }
 
-// Variables, then numbers, atoms, strings and compounds.
+// Variables, then numbers, strings, atoms and compounds.
 unsigned rank_of(Cell term) { return is_float(term) ? IntegerBit : type_of(term); }
 
 // Compares two distinct cells without looking at arguments.

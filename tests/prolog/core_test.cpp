@@ -159,4 +159,18 @@ TEST(Core, IsoFlag) {
   });
 }
 
+TEST(Core, GivesTheValuesOfSwiProlog) {
+  expect_core_answers({
+      {R"(msort([a,"b",1,f(a)], X))", R"([[1,"b",a,f(a)]])"},
+      {"X = 0.00001 ; X = 1.0e-10 ; X = 1.0e20", "[1.0e-5,1.0e-10,1.0e+20]"},
+      {"X is max(1, 1.0) ; X is max(1.0, 1) ; X is min(1, 1.0) ; X is min(1, 2.0)",
+       "[1.0,1.0,1.0,1]"},
+      {"term_to_atom('$VAR'(1), A), term_to_atom('$VAR'(X), A)", "[1]"},
+      {"term_string('$VAR'(1), S), term_string('$VAR'(X), S)", "[1]"},
+      {"nth0(I, L, x, [a]), X = I-L", "[0-[x,a],1-[a,x]]"},
+      {"append(X, [a])", "instantiation_error"},
+      {"listing(nothing)", "existence_error(procedure,nothing)"},
+  });
+}
+
 }  // namespace

@@ -108,7 +108,7 @@ TEST(Goals, Terms) {
       {"f(a) =.. X ; X =.. [g,1]", "[[f,a],g(1)]"},
       {"copy_term(f(A,A,_,\"s\",1.5), X), X = f(1,_,2,_,_), var(A)", "[f(1,1,2,\"s\",1.5)]"},
       {"term_variables(f(A,g(B,A)), X), A = 1, B = 2", "[[1,2]]"},
-      {"msort([f(x),\"s\",b,1,1.0,a,1,g(a,b)], X)", "[[1.0,1,1,a,b,\"s\",f(x),g(a,b)]]"},
+      {"msort([f(x),\"s\",b,1,1.0,a,1,g(a,b)], X)", "[[1.0,1,1,\"s\",a,b,f(x),g(a,b)]]"},
       {"sort([c,a,c,b], X)", "[[a,b,c]]"},
       {"keysort([b-1,a-2,b-0,a-1], X)", "[[a-2,a-1,b-1,b-0]]"},
       {"sort([a|_], X)", "instantiation_error"},
