@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "embedded/prolog_library.h"
+#include "prolog/conditionals.h"
 #include "prolog/grammar.h"
 #include "prolog/library.h"
 #include "prolog/machine/errors.h"
@@ -159,7 +160,10 @@ void Loader::load(std::string_view text, const std::string& path, Load current) 
 }
 
 void Loader::load_terms(std::string_view text, const std::string& path) {
-  Reader reader(machine_.store, machine_.operators, machine_.flags.double_quotes, text, path);
+  Store& store = machine_.store;
+  Reader reader(store, machine_.operators, machine_.flags.double_quotes, text, path);
+  Conditionals conditionals;
+  const auto holds = [this](Cell goal) { return machine_.solve(goal); };
   for (bool more = true; more;) {
     load_->position.file = path;
     attempt([&] {
@@ -169,15 +173,23 @@ void Loader::load_terms(std::string_view text, const std::string& path) {
         read = reader.read();
       } catch (const Thrown&) {
         more = true;
+        if (conditionals.is_skipping()) return;  // It may be meant for another Prolog.
         throw;
       }
       more = read && !Term(read->term).is("end_of_file", 0);
       if (!read || !more) return;
       load_->position.line = read->line;
+      const Cell term = read->term;
+      if (is_directive(term) && conditionals.obey(store, argument(term, 0), holds)) return;
+      if (conditionals.is_skipping()) return;
       check_singletons(*read);
-      load_term(read->term);
+      load_term(term);
     });
   }
+  if (!conditionals.is_open()) return;
+  attempt([&] {
+    raise_error(store, store.compound("missing_directive", {store.symbols.atom("endif")}));
+  });
 }
 
 void Loader::load_term(Cell term) {

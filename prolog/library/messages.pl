@@ -91,6 +91,7 @@ message_to_string(Message, Text) :-
 '$error'(resource_error(What)) --> ['Not enough resources: ', What].
 '$error'(syntax_error(What)) --> ['Syntax error: '], '$words'(What).
 '$error'(assertion_failed(Goal)) --> ['Assertion failed: ', quoted(Goal)].
+'$error'(missing_directive(Name)) --> ['No matching :- ', Name].
 '$error'(format(Text)) --> ['Format error: ', Text].
 
 %! '$words'(?Name)// is det: an atom, with spaces for its underscores.

@@ -169,4 +169,24 @@ TEST_F(Loading, AcceptsTheDeclarationsOfSwiProlog) {
   });
 }
 
+TEST_F(Loading, LoadsOneBranchOfAConditional) {
+  EXPECT_TRUE(load(R"(
+      :- if(fail). p(1). bad syntax. :- if(throw(unseen)). p(2). :- else. p(3). :- endif.
+      :- elif(true). p(4). :- if(fail). p(5). :- else. p(6). :- endif.
+      :- elif(true). p(7).
+      :- else. p(8).
+      :- endif.
+      p(9).)"));
+  expect_answers({{"p(X)", "[4,6,9]"}});
+}
+
+TEST_F(Loading, ReportsAFaultyConditional) {
+  EXPECT_FALSE(load(":- endif.\n:- if(nothing). p(1).\n:- else. p(2).\n"));
+  EXPECT_EQ(messages(), R"(ERROR: a.pl:1: No matching :- if
+ERROR: a.pl:2: Unknown procedure: nothing/0
+ERROR: a.pl:3: No matching :- endif
+)");
+  expect_answers({{"p(X)", "[2]"}});
+}
+
 }  // namespace
