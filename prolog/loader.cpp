@@ -46,6 +46,12 @@ std::string identity_of(const std::string& path) {
   return error ? path : canonical.string();
 }
 
+// The earliest time if the file is gone.
+std::filesystem::file_time_type time_written(const std::string& path) {
+  std::error_code error;
+  return std::filesystem::last_write_time(path, error);
+}
+
 bool is_directive(Cell term) { return Term(term).is(":-", 1) || Term(term).is("?-", 1); }
 
 }  // namespace
@@ -102,6 +108,7 @@ std::optional<std::string> Loader::find_text(std::string& path) const {
 void Loader::load_file(Cell file, Mode mode) {
   Store& store = machine_.store;
   if (Term(file).is("library", 1)) return load_library(file);
+  if (Term(file).is("user", 0)) return load_from_user();
   std::string path = path_named_by(store, file);
   const std::optional<std::string> text = find_text(path);
   if (!text) existence_error(store, "source_sink", file);
@@ -113,12 +120,36 @@ void Loader::load_file(Cell file, Mode mode) {
   }
   open_files_.push_back(identity);
   const AtScopeEnd close([&] { open_files_.pop_back(); });
-  if (mode == Mode::Include && load_ != nullptr) return load_terms(*text, path);
+  if (mode == Mode::Include && load_ != nullptr) {
+    if (!resolver) sources_.push_back({identity, time_written(identity), load_->identity});
+    return load_terms(*text, path);
+  }
 
+  std::erase_if(sources_, [&](const Source& source) { return source.consulted == identity; });
+  if (!resolver) sources_.push_back({identity, time_written(identity), identity});
   for (const std::weak_ptr<Clause>& old : std::exchange(clauses_by_file_[identity], {})) {
     if (const std::shared_ptr<Clause> clause = old.lock()) machine_.database.erase(*clause);
   }
   load(*text, path, {.identity = identity, .is_strict = load_ != nullptr && load_->is_strict});
+}
+
+void Loader::reload_changed_files() {
+  std::vector<std::string> changed;
+  for (const Source& source : sources_) {
+    if (time_written(source.identity) == source.written) continue;
+    if (std::ranges::find(changed, source.consulted) == changed.end())
+      changed.push_back(source.consulted);
+  }
+  for (const std::string& file : changed) consult_file(file);
+}
+
+// Each `[user]` counts as a new file, so that it keeps the predicates that it does not redefine.
+void Loader::load_from_user() {
+  Store& store = machine_.store;
+  const Cell text = Store::fresh(store.allocate(1));
+  if (!machine_.solve(store.compound("$read_user_text", {text}))) return;
+  const std::string name = "user://" + std::to_string(++loads_from_user_);
+  load(std::string(string_text(dereference(text))), name, {.identity = name, .is_strict = false});
 }
 
 // Only a file of modules/ needs loading: other predicates are loaded when they are first called.

@@ -4,6 +4,7 @@
 // SWI-Prolog does it: faults and doubts go to print_message/2, and loading goes on.
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <unordered_map>
 #include <unordered_set>
@@ -33,9 +34,11 @@ class Loader {
   void consult(std::string_view text, std::string_view file_name);
   // Lenient. Gives false if an error was reported.
   bool consult_file(std::string_view path);
-  // `file` is a name, a path such as folder/name, or library(Name).
+  // `file` is a name, a path such as folder/name, library(Name), or `user` for standard input.
   // Strict only within a strict load.
   void load_file(Cell file, Mode mode);
+  // Consults again each file that has changed on the disk, or includes one that has.
+  void reload_changed_files();
   // Calls `visit` on each term, and frees the term afterwards.
   void read_each(std::string_view text, std::string_view file_name,
                  const std::function<void(const ReadTerm&)>& visit);
@@ -68,9 +71,17 @@ class Loader {
     std::vector<Initialization> initializations = {};
   };
 
+  // A file that was read from the disk.
+  struct Source {
+    std::string identity;
+    std::filesystem::file_time_type written;
+    std::string consulted;  // itself, or the file that includes it
+  };
+
   void load(std::string_view text, const std::string& path, Load current);
   void load_terms(std::string_view text, const std::string& path);
   void load_library(Cell file);
+  void load_from_user();
   void load_term(Cell term);
   void add_clause(Cell clause);
   void check_placement(Functor& functor);
@@ -83,7 +94,9 @@ class Loader {
   Machine& machine_;
   Load* load_ = nullptr;
   std::vector<std::string> open_files_;
+  std::vector<Source> sources_;
   std::size_t errors_ = 0;
+  std::size_t loads_from_user_ = 0;
   std::unordered_map<std::string, std::vector<std::weak_ptr<Clause>>> clauses_by_file_;
   std::unordered_map<const Functor*, std::string> file_by_predicate_;
 };

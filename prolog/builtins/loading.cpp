@@ -18,6 +18,11 @@ bool load_files(Machine& machine, const Cell* arguments) {
   return true;
 }
 
+bool reload_changed_files(Machine& machine, const Cell* /*arguments*/) {
+  machine.loader.reload_changed_files();
+  return true;
+}
+
 bool run_after_loading(Machine& machine, const Cell* arguments) {
   machine.loader.run_after_loading(arguments[0]);
   return true;
@@ -83,6 +88,7 @@ void define_loading_builtins(Machine& machine) {
   machine.define_library("ensure_loaded", 1, load_files<Loader::Mode::EnsureLoaded>);
   machine.define_library("use_module", 1, load_files<Loader::Mode::EnsureLoaded>);
   machine.define_library("use_module", 2, load_files<Loader::Mode::EnsureLoaded>);
+  machine.define_library("make", 0, reload_changed_files);
   machine.define_library("initialization", 1, run_after_loading);
   machine.define_library("source_location", 2, source_location);
   machine.define_library("dcg_translate_rule", 2, translate_rule);

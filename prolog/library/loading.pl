@@ -49,6 +49,19 @@ initialization(Goal, When) :-
     ;   '$print_message'(error, directive_failed(Goal)), halt(1)
     ).
 
+%! main is det: calls the program's main/1. A program is given no arguments.
+main :- call(main, []).
+
+%! '$read_user_text'(-Text) is det: standard input, up to its end or a line `end_of_file.`.
+'$read_user_text'(Text) :- '$read_user_lines'(Lines), atomics_to_string(Lines, Text).
+
+%! '$read_user_lines'(-Lines) is det: the same, as lines and their ends.
+'$read_user_lines'(Lines) :-
+    read_line_to_string(user_input, Line),
+    (   memberchk(Line, [end_of_file, "end_of_file."]) -> Lines = []
+    ;   Lines = [Line, "\n"|Rest], '$read_user_lines'(Rest)
+    ).
+
 %! expand_term(+Term, -Expanded) is det: applies term_expansion/2, then translates grammar rules.
 expand_term(Term, Expanded) :-
     (   nonvar(Term), '$predicate_kind'(term_expansion(_, _), _), call(term_expansion, Term, New)
@@ -82,7 +95,7 @@ phrase(Body, List, Rest) :-
 
 %! '$built_in_library'(+Name) is semidet: a library of SWI-Prolog that has no file of its own here.
 '$built_in_library'(Name) :-
-    memberchk(Name, [dif, when, gensym, debug, strings, format, listing, readutil, statistics]).
+    memberchk(Name, [dif, when, gensym, debug, strings, format, listing, main, statistics]).
 
 %! '$link_module'(+Terms) is det: adds the clauses of a file of modules/ to the system.
 % A predicate that the header does not export is renamed 'Module:name', and so clashes with none.

@@ -189,4 +189,18 @@ ERROR: a.pl:3: No matching :- endif
   expect_answers({{"p(X)", "[2]"}});
 }
 
+TEST_F(Loading, MakeConsultsOnlyWhatHasChanged) {
+  const std::string part = write("part.pl", "p(1).");
+  EXPECT_TRUE(load(":- include(part). :- flag(loads, N, N + 1)."));
+  expect_answers({{"make, flag(loads, X, X)", "[1]"}});
+  const auto written = std::filesystem::last_write_time(part);
+  std::filesystem::last_write_time(write("part.pl", "p(2)."), written + std::chrono::seconds(1));
+  expect_answers({{"make, make, flag(loads, N, N), p(P), X = N-P", "[2-2]"}});
+}
+
+TEST_F(Loading, MainCallsTheProgramsMain) {
+  EXPECT_TRUE(load(":- use_module(library(main)). main(Arguments) :- assertz(got(Arguments))."));
+  expect_answers({{"main, got(X)", "[[]]"}});
+}
+
 }  // namespace

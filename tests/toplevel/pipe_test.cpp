@@ -134,5 +134,11 @@ TEST(Trace, ChangesNoAnswer) {
   }
 }
 
+TEST(Consult, ReadsClausesFromTheUser) {
+  EXPECT_EQ(
+      run_prolog({}, "[user].\nz(1).\nend_of_file.\n[user].\ny(2).\nend_of_file.\nz(Z), y(Y).").out,
+      "true.\n\ntrue.\n\nZ = 1,\nY = 2.\n\n");
+}
+
 }  // namespace
 }  // namespace aps::test
