@@ -75,7 +75,7 @@ class PrologCommand : public Subcommand {
     }
   }
 
-  // library(prolog1) and library(prolog2) each export NAME_main(+Files, +OnTerminal).
+  // library(prolog1) and library(prolog2) each export NAME_main(+Files).
   Exit run_marseille(prolog::Engine& engine) const {
     std::vector<prolog::Term> files;
     files.reserve(files_.size());
@@ -84,9 +84,8 @@ class PrologCommand : public Subcommand {
       files.push_back(engine.atom(file));
     }
     engine.solve(fmt::format("use_module(library({}))", marseille_));
-    const prolog::Term on_terminal = engine.atom(isatty(STDIN_FILENO) != 0 ? "true" : "false");
     const bool succeeded =
-        engine.solve(engine.compound(marseille_ + "_main", {engine.list(files), on_terminal}));
+        engine.solve(engine.compound(marseille_ + "_main", {engine.list(files)}));
     return succeeded ? Exit::Success : Exit::Failed;
   }
 

@@ -47,6 +47,13 @@ skip(Stream, Code) :- '$read_text'(Stream, [Code], _, _, _).
 %! ttyflush is det: flushes the standard output.
 ttyflush :- flush_output(user_output).
 
+%! prompt(-Old, +New) is det: New is shown for each line that a program reads from a terminal.
+prompt(Old, New) :-
+    ( nb_current('$prompt', Current) -> Old = Current ; Old = '|: ' ),
+    '$as_atom'(New, Prompt),
+    nb_setval('$prompt', Prompt),
+    ( '$predicate_kind'('$set_prompt'(_), _) -> '$set_prompt'(Prompt) ; true ).
+
 %! is_stream(@Term) is semidet: Term names an open stream.
 is_stream(Term) :- catch('$stream_properties'(Term, _), error(_, _), fail).
 

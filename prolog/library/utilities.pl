@@ -18,11 +18,13 @@ call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).
 %! apply(:Goal, +Arguments) is nondet: calls Goal with more Arguments.
 apply(Goal, Arguments) :- Call =.. [call, Goal|Arguments], call(Call).
 
+%! nb_current(+Name, ?Value) is semidet: the global variable exists, and has that Value.
+nb_current(Name, Value) :- catch(nb_getval(Name, Value), error(existence_error(_, _), _), fail).
+
 %! flag(+Name, -Old, +New) is semidet: a global counter, at first 0, takes the value of New.
 flag(Name, Old, New) :-
     atom_concat('$flag_', Name, Key),
-    catch(nb_getval(Key, Current), error(existence_error(_, _), _), Current = 0),
-    Old = Current,
+    ( nb_current(Key, Current) -> Old = Current ; Old = 0 ),
     ( atom(New) -> Value = New ; Value is New ),
     nb_setval(Key, Value).
 

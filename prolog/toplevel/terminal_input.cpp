@@ -26,7 +26,7 @@ void TerminalInput::reset() {
 }
 
 std::string_view TerminalInput::prompt() const {
-  if (query_prompt_.empty()) return "|: ";
+  if (query_prompt_.empty()) return program_prompt_;
   return query_.empty() ? std::string_view(query_prompt_) : "|    ";
 }
 

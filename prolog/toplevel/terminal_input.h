@@ -20,6 +20,7 @@ class TerminalInput : private std::streambuf {
   void begin_query(std::string prompt);
   void end_query();
   bool is_in_query() const { return !query_prompt_.empty(); }
+  void set_program_prompt(std::string_view prompt) { program_prompt_ = prompt; }
 
   // Whether the user has ended the input since the last reset.
   bool has_ended() const { return has_ended_; }
@@ -33,6 +34,7 @@ class TerminalInput : private std::streambuf {
   Terminal& terminal_;
   std::istream stream_{this};
   std::string line_;
+  std::string program_prompt_ = "|: ";
   std::string query_prompt_;  // empty outside a query
   std::string query_;
   bool has_ended_ = false;

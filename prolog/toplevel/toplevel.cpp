@@ -19,6 +19,10 @@ void Toplevel::define_primitives() {
     if (input_) input_->end_query();
     return true;
   });
+  engine_.define("$set_prompt", 1, [this](Terms arguments) {
+    if (input_) input_->set_program_prompt(arguments[0].name());
+    return true;
+  });
   // '$read_key'(-Code): Code is -1 at the end of the input.
   engine_.define("$read_key", 1, [this](Terms arguments) {
     const std::optional<char> key = terminal_ != nullptr ? terminal_->read_key() : std::nullopt;

@@ -64,5 +64,18 @@ TEST_F(Terminal, TheTracerObeysItsKeys) {
   EXPECT_EQ(type("n", "?- "), "nodebug\nX = 2.\n\n");
 }
 
+TEST_F(Terminal, AProgramChoosesItsPrompt) {
+  type("prompt(Old, 'name? '), read(X).\n", "\nname? ");
+  type("ada.\n", "Old = '|: ',\nX = ada.");
+}
+
+class MarseilleTerminal : public PseudoTerminal {};
+
+TEST_F(MarseilleTerminal, PrologTwoShowsOnePrompt) {
+  start_aps("prolog", "--syntax=prolog2");
+  expect(">");
+  EXPECT_EQ(type("eg(x,1);\n", "x=1\n>").find("|:"), std::string::npos);
+}
+
 }  // namespace
 }  // namespace aps::test

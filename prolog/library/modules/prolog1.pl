@@ -1,6 +1,6 @@
 % The supervisor of Prolog I, the first Marseille Prolog (P. Roussel's manual, 1975, chapter IV):
 % it reads jobs one after the other, keeps the clauses and proves the commands.
-:- module(prolog1, [prolog1_main/2]).
+:- module(prolog1, [prolog1_main/1]).
 
 :- use_module(library(prolog1/terms)).
 :- use_module(library(prolog1/tokens)).
@@ -9,9 +9,8 @@
 :- use_module(library(prolog1/clauses)).
 :- use_module(library(prolog1/prover)).
 
-%! prolog1_main(+Files, +OnTerminal) is semidet: runs Files, then standard input; fails if it reported an error.
-% On a terminal the engine's line editor gives the prompt.
-prolog1_main(Files, _OnTerminal) :-
+%! prolog1_main(+Files) is semidet: runs Files, then standard input; fails if it reported an error.
+prolog1_main(Files) :-
     forget_operators,
     forget_clauses,
     nb_setval(prolog1_faultless, true),

@@ -2,7 +2,7 @@
 %
 % An identifier is an atom, a string a string, `a.b` the cell [a|b], and the tuple `<ff,x>`, also
 % written `ff(x)`, is tuple(ff, X). The engine supplies unification, infinite trees and coroutines.
-:- module(prolog2, [prolog2_main/2]).
+:- module(prolog2, [prolog2_main/1]).
 :- use_module(library(prolog2/units)).
 :- use_module(library(prolog2/worlds)).
 :- use_module(library(prolog2/reader)).
@@ -11,12 +11,12 @@
 :- use_module(library(prolog2/values)).
 :- use_module(library(prolog2/predefined)).
 
-%! prolog2_main(+Files, +OnTerminal) is semidet: runs a session. Fails if it reported an error.
-prolog2_main(Files, OnTerminal) :-
+%! prolog2_main(+Files) is semidet: runs a session. Fails if it reported an error.
+prolog2_main(Files) :-
+    prompt(_, >),
     p2_start_units, p2_start_worlds, p2_start_rules,
     forall(member(File, Files), load_program(File)),
     repeat,
-    ( OnTerminal == true -> write(user_output, >), flush_output(user_output) ; true ),
     catch(next_command, Ball, stop_or_report(Ball)),
     !,
     p2_close_output,
