@@ -50,7 +50,7 @@ initialization(Goal, When) :-
     ).
 
 %! main is det: calls the program's main/1. A program is given no arguments.
-main :- call(main, []).
+main :- ( current_predicate(main/1) -> call(main, []) ; existence_error(procedure, main/0) ).
 
 %! '$read_user_text'(-Text) is det: standard input, up to its end or a line `end_of_file.`.
 '$read_user_text'(Text) :- '$read_user_lines'(Lines), atomics_to_string(Lines, Text).

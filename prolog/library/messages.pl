@@ -104,7 +104,8 @@ message_to_string(Message, Text) :-
 %! '$other_arities'(?Indicator)// is det: suggests the predicates that have the same name.
 '$other_arities'(Indicator) -->
     (   { Indicator = Name/_, atom(Name),
-          numlist(0, 16, Arities), convlist('$known_indicator'(Name), Arities, [First|Others]) }
+          numlist(0, 16, Arities), convlist('$known_indicator'(Name), Arities, Known),
+          delete(Known, Indicator, [First|Others]) }
     ->  ['\n    Did you mean ', quoted(First)], '$alternatives'(Others), [?]
     ;   []
     ).

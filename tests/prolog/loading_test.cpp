@@ -199,6 +199,7 @@ TEST_F(Loading, MakeConsultsOnlyWhatHasChanged) {
 }
 
 TEST_F(Loading, MainCallsTheProgramsMain) {
+  expect_answers({{"main", "existence_error(procedure,main/0)"}});
   EXPECT_TRUE(load(":- use_module(library(main)). main(Arguments) :- assertz(got(Arguments))."));
   expect_answers({{"main, got(X)", "[[]]"}});
 }

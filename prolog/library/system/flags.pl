@@ -45,3 +45,4 @@ set_prolog_flag(Flag, Value) :-
 '$fixed_flag'(max_arity, Arity) :- '$max_arity'(Arity).
 '$fixed_flag'(char_conversion, Value) :- ( '$iso' -> Value = off ; Value = false ).
 '$fixed_flag'(occurs_check, false).
+'$fixed_flag'(argv, [aps]).
