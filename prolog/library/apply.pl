@@ -48,6 +48,16 @@ partition(Test, [Head|Tail], Passed, Failed) :-
     ;   Failed = [Head|Rest], partition(Test, Tail, Passed, Rest)
     ).
 
+%! partition(:Order, +List, -Less, -Equal, -Greater) is semidet: Order gives <, = or > for each.
+partition(Order, List, Less, Equal, Greater) :-
+    once(map_list_to_pairs(Order, List, Pairs)),
+    convlist('$value_if_key'(<), Pairs, Less),
+    convlist('$value_if_key'(=), Pairs, Equal),
+    convlist('$value_if_key'(>), Pairs, Greater).
+
+%! '$value_if_key'(+Key, +Pair, -Value) is semidet: Pair is Key-Value.
+'$value_if_key'(Key, Key-Value, Value).
+
 %! include(:Test, +List, -Passed) is det: the elements that pass Test.
 include(Test, List, Passed) :- partition(Test, List, Passed, _).
 
@@ -65,3 +75,9 @@ foldl(_, [], [], [], State, State).
 foldl(Goal, [A|As], [B|Bs], [C|Cs], Start, End) :-
     call(Goal, A, B, C, Start, Next),
     foldl(Goal, As, Bs, Cs, Next, End).
+
+%! scanl(:Goal, ?As, ?Start, ?States) is nondet: foldl/4, keeping every state.
+scanl(_, [], State, [State]).
+scanl(Goal, [A|As], Start, [Start|States]) :-
+    call(Goal, A, Start, Next),
+    scanl(Goal, As, Next, States).

@@ -111,6 +111,21 @@ max_member(Max, List) :- msort(List, Sorted), last(Sorted, Max).
 %! min_member(-Min, +List) is semidet: the first element in the standard order.
 min_member(Min, List) :- msort(List, [Min|_]).
 
+%! max_member(:AtMost, -Max, +List) is semidet: the greatest element, in the order AtMost.
+max_member(AtMost, Max, [First|Others]) :- foldl('$greater_by'(AtMost), Others, First, Max).
+
+%! '$greater_by'(:AtMost, +New, +Old, -Max) is det: New, unless it is at most Old.
+'$greater_by'(AtMost, New, Old, Max) :- ( call(AtMost, New, Old) -> Max = Old ; Max = New ).
+
+%! min_member(:AtMost, -Min, +List) is semidet: the least element, in the order AtMost.
+min_member(AtMost, Min, [First|Others]) :- foldl('$lesser_by'(AtMost), Others, First, Min).
+
+%! '$lesser_by'(:AtMost, +New, +Old, -Min) is det: Old, if it is at most New.
+'$lesser_by'(AtMost, New, Old, Min) :- ( call(AtMost, Old, New) -> Min = Old ; Min = New ).
+
+%! proper_length(@List, -Length) is semidet: length/2, which fails unless List is a list.
+proper_length(List, Length) :- is_list(List), length(List, Length).
+
 %! prefix(?Front, ?Whole) is nondet: Whole begins with Front.
 prefix(Front, Whole) :- append(Front, _, Whole).
 
@@ -121,6 +136,9 @@ nextto(X, Y, [_|Tail]) :- nextto(X, Y, Tail).
 %! select(?Old, ?Olds, ?New, ?News) is nondet: News is Olds with one Old replaced by New.
 select(Old, [Old|Tail], New, [New|Tail]).
 select(Old, [Head|Olds], New, [Head|News]) :- select(Old, Olds, New, News).
+
+%! selectchk(?Old, ?Olds, ?New, ?News) is semidet: the first solution of select/4.
+selectchk(Old, Olds, New, News) :- select(Old, Olds, New, News), !.
 
 %! nth0(?Index, ?List, ?Element, ?Rest) is nondet: Rest is List without the Element at Index.
 nth0(Index, List, Element, Rest) :-

@@ -37,6 +37,31 @@ ord_subset(Part, Whole) :- ord_subtract(Part, Whole, []).
 %! ord_disjoint(+First, +Second) is semidet: no element is in both.
 ord_disjoint(First, Second) :- ord_intersection(First, Second, []).
 
+%! ord_intersect(+First, +Second) is semidet: some element is in both.
+ord_intersect(First, Second) :- \+ ord_disjoint(First, Second).
+
+%! ord_intersection(+Sets, -Common) is det: the elements of all.
+ord_intersection([], []).
+ord_intersection([First|Others], Common) :- foldl('$ord_common', Others, First, Common).
+
+%! '$ord_common'(+First, +Second, -Common) is det: ord_intersection/3, whatever a program defines.
+'$ord_common'(First, Second, Common) :- ord_intersection(First, Second, Common).
+
+%! ord_union(+First, +Second, -Union, -New) is det: New is the elements of Second alone.
+ord_union(First, Second, Union, New) :-
+    ord_union(First, Second, Union), ord_subtract(Second, First, New).
+
+%! ord_symdiff(+First, +Second, -Either) is det: the elements of just one.
+ord_symdiff(First, Second, Either) :-
+    ord_subtract(First, Second, Left), ord_subtract(Second, First, Right),
+    ord_union(Left, Right, Either).
+
+%! ord_selectchk(+Element, +Set, -Rest) is semidet: Set has Element, and Rest.
+ord_selectchk(Element, Set, Rest) :- '$ord_split'(Set, [Element], [_], Rest).
+
+%! ord_seteq(+First, +Second) is semidet: the sets have the same elements.
+ord_seteq(First, Second) :- First == Second.
+
 %! '$ord_split'(+First, +Second, -Common, -Only) is det: splits First by membership of Second.
 '$ord_split'([], _, [], []).
 '$ord_split'([X|Xs], Second, Common, Only) :-

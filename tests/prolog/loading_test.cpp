@@ -204,4 +204,18 @@ TEST_F(Loading, MainCallsTheProgramsMain) {
   expect_answers({{"main, got(X)", "[[]]"}});
 }
 
+TEST_F(Loading, SortingListsAndSets) {
+  expect_answers({
+      {"predsort(compare, [c,a,d,b,a], X) ; predsort(compare, [], X)", "[[a,b,c,d],[]]"},
+      {"predsort([O,A-_,B-_]>>compare(O, A, B), [2-a,1-b,2-c], X)", "[[1-b,2-a]]"},
+      {"max_member(@=<, X, [1,3,2]) ; min_member(@=<, X, [2,1,3])", "[3,1]"},
+      {"selectchk(a, [a,a], b, X) ; proper_length([a|_], X) ; proper_length([a], X)", "[[b,a],1]"},
+      {"partition([E,O]>>compare(O, E, 2), [3,1,2], L, M, G), X = L/M/G", "[[1]/[2]/[3]]"},
+      {"scanl(plus, [1,2], 0, X)", "[[0,1,3]]"},
+      {"ord_symdiff([a,b], [b,c], X) ; ord_intersection([[a,b],[b]], X)", "[[a,c],[b]]"},
+      {"ord_union([a], [a,b], _, X) ; ord_selectchk(a, [a,b], X) ; ord_selectchk(c, [a], X)",
+       "[[b],[b]]"},
+  });
+}
+
 }  // namespace
