@@ -8,9 +8,9 @@ empty_assoc(t).
 
 %! put_assoc(+Key, +Old, ?Value, -New) is det: New is Old, with Key standing for Value.
 put_assoc(Key, Old, Value, New) :-
-    (   var(Old)
-    ->  throw(error(instantiation_error, _))
-    ;   '$insert'(Old, Key, Value, New, _)
+    (   var(Old) -> throw(error(instantiation_error, _))
+    ;   '$insert'(Old, Key, Value, Built, _) -> New = Built
+    ;   throw(error(type_error(assoc, Old), _))
     ).
 
 %! '$insert'(+Old, +Key, ?Value, -New, -Height) is det: Height is same or taller.
@@ -106,12 +106,54 @@ map_assoc(_, t, t).
 map_assoc(Goal, t(Key, Old, Balance, Left, Right), t(Key, New, Balance, NewLeft, NewRight)) :-
     map_assoc(Goal, Left, NewLeft), call(Goal, Old, New), map_assoc(Goal, Right, NewRight).
 
-%! del_assoc(+Key, +Old, ?Value, -New) is semidet: New is Old without Key. Rebuilds the tree.
-del_assoc(Key, Old, Value, New) :-
-    get_assoc(Key, Old, Value),
-    assoc_to_list(Old, Pairs),
-    exclude('$has_key'(Key), Pairs, Kept),
-    list_to_assoc(Kept, New).
+%! map_assoc(:Goal, +Assoc) is nondet: Goal holds of each value.
+map_assoc(Goal, Assoc) :- assoc_to_values(Assoc, Values), maplist(Goal, Values).
 
-%! '$has_key'(@Key, +Pair) is semidet: the key of Pair is identical to Key.
-'$has_key'(Key, Other-_) :- Key == Other.
+%! is_assoc(@Term) is semidet: the root of Term is that of a tree.
+is_assoc(Term) :- nonvar(Term), ( Term == t -> true ; Term = t(_, _, _, _, _) ).
+
+%! get_assoc(+Key, +Old, ?OldValue, -New, ?NewValue) is semidet: replaces the value of Key.
+get_assoc(Key, Old, OldValue, New, NewValue) :-
+    get_assoc(Key, Old, OldValue), put_assoc(Key, Old, NewValue, New).
+
+%! del_min_assoc(+Old, ?Key, ?Value, -New) is semidet: takes out the pair with the least key.
+del_min_assoc(Old, Key, Value, New) :- min_assoc(Old, Key, Value), del_assoc(Key, Old, _, New).
+
+%! del_max_assoc(+Old, ?Key, ?Value, -New) is semidet: takes out the pair with the greatest key.
+del_max_assoc(Old, Key, Value, New) :- max_assoc(Old, Key, Value), del_assoc(Key, Old, _, New).
+
+%! del_assoc(+Key, +Old, ?Value, -New) is semidet: New is Old without Key.
+del_assoc(Key, Old, Value, New) :- get_assoc(Key, Old, Value), '$delete'(Old, Key, New, _).
+
+%! '$delete'(+Old, +Key, -New, -Height) is det: Key is in Old. Height is same or shorter.
+'$delete'(t(K, V, Balance, Left, Right), Key, New, Height) :-
+    compare(Order, Key, K),
+    (   Order == (<)
+    ->  '$delete'(Left, Key, NewLeft, Shrunk),
+        '$left_shrank'(Shrunk, t(K, V, Balance, NewLeft, Right), New, Height)
+    ;   Order == (>)
+    ->  '$delete'(Right, Key, NewRight, Shrunk),
+        '$right_shrank'(Shrunk, t(K, V, Balance, Left, NewRight), New, Height)
+    ;   min_assoc(Right, NextKey, NextValue)
+    ->  '$delete'(Right, NextKey, NewRight, Shrunk),
+        '$right_shrank'(Shrunk, t(NextKey, NextValue, Balance, Left, NewRight), New, Height)
+    ;   New = Left, Height = shorter
+    ).
+
+%! '$left_shrank'(+Shrunk, +Node, -Tree, -Height) is det: restores the balance, if need be.
+'$left_shrank'(same, Tree, Tree, same).
+'$left_shrank'(shorter, t(K, V, Balance, Left, Right), Tree, Height) :-
+    (   Balance == (<), Right = t(RK, RV, =, Inner, Outer)
+    ->  Tree = t(RK, RV, >, t(K, V, <, Left, Inner), Outer), Height = same
+    ;   '$right_grew'(Balance, K, V, Left, Right, Tree, _),
+        ( Balance == (=) -> Height = same ; Height = shorter )
+    ).
+
+%! '$right_shrank'(+Shrunk, +Node, -Tree, -Height) is det: the mirror image.
+'$right_shrank'(same, Tree, Tree, same).
+'$right_shrank'(shorter, t(K, V, Balance, Left, Right), Tree, Height) :-
+    (   Balance == (>), Left = t(LK, LV, =, Outer, Inner)
+    ->  Tree = t(LK, LV, <, Outer, t(K, V, >, Inner, Right)), Height = same
+    ;   '$left_grew'(Balance, K, V, Left, Right, Tree, _),
+        ( Balance == (=) -> Height = same ; Height = shorter )
+    ).

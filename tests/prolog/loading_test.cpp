@@ -218,4 +218,21 @@ TEST_F(Loading, SortingListsAndSets) {
   });
 }
 
+TEST_F(Loading, AnAssocStaysBalancedAsKeysAreDeleted) {
+  EXPECT_TRUE(load(R"(
+      height(t, 0).
+      height(t(_, _, Balance, Left, Right), Height) :-
+          height(Left, L), height(Right, R), compare(Balance, L, R), abs(L - R) < 2,
+          Height is max(L, R) + 1.
+      put(N, Old, New) :- Key is N * 37 mod 101, put_assoc(Key, Old, v, New).
+      del(N, Old, New) :- Key is N * 59 mod 101, del_assoc(Key, Old, v, New), height(New, _).)"));
+  expect_answers({
+      {"numlist(1, 100, Ns), foldl(put, Ns, t, Full), foldl(del, Ns, Full, X)", "[t]"},
+      {"list_to_assoc([a-1,b-2,c-3], A), del_min_assoc(A, a, 1, B), del_max_assoc(B, c, 3, C), "
+       "get_assoc(b, C, 2, D, 9), is_assoc(D), map_assoc(integer, D), assoc_to_list(D, X)",
+       "[[b-9]]"},
+      {"put_assoc(k, [], v, X)", "type_error(assoc,[])"},
+  });
+}
+
 }  // namespace
