@@ -2,11 +2,58 @@
 
 %! aggregate_all(+Operation, :Goal, -Result) is semidet: count, sum, max, min, bag or set.
 aggregate_all(Operation, Goal, Result) :-
+    '$kept_for'(Operation, Template),
+    findall(Template, Goal, Values),
+    '$aggregate_each'(Operation, Values, Result).
+
+%! aggregate_all(+Operation, ?Witness, :Goal, -Result) is semidet: once for each Witness.
+aggregate_all(Operation, Witness, Goal, Result) :-
+    '$kept_for'(Operation, Template),
+    findall(Witness-Template, Goal, Pairs),
+    sort(Pairs, Distinct),
+    pairs_values(Distinct, Values),
+    '$aggregate_each'(Operation, Values, Result).
+
+%! aggregate(+Operation, :Goal, -Result) is nondet: for each value of Goal's free variables.
+aggregate(Operation, Goal, Result) :-
+    '$kept_for'(Operation, Template),
+    bagof(Template, Goal, Values),
+    '$aggregate_each'(Operation, Values, Result).
+
+%! foreach(:Generator, :Goal) is nondet: the conjunction of Goal for each solution of Generator.
+foreach(Generator, Goal) :-
+    term_variables(Generator, Own),
+    term_variables(Own-Goal, All),
+    append(Own, Shared, All),
+    findall(Shared-Goal, Generator, Instances),
+    maplist('$call_sharing'(Shared), Instances).
+
+%! '$call_sharing'(?Shared, +Instance) is nondet: calls a copy of a goal on the Shared variables.
+'$call_sharing'(Shared, Shared-Goal) :- call(Goal).
+
+%! '$kept_for'(+Operation, -Template) is det: a compound of operations keeps a list.
+'$kept_for'(Operation, Template) :-
     (   var(Operation) -> instantiation_error(Operation)
-    ;   '$aggregated'(Operation, Template)
-    ->  findall(Template, Goal, Values), '$aggregate'(Operation, Values, Result)
+    ;   '$aggregated'(Operation, Template) -> true
+    ;   Operation =.. [_, First|Others] -> maplist('$kept_for', [First|Others], Template)
     ;   domain_error(aggregate_operation, Operation)
     ).
+
+%! '$aggregate_each'(+Operation, +Values, -Result) is semidet: one operation, or a compound of them.
+'$aggregate_each'(Operation, Values, Result) :-
+    (   '$aggregated'(Operation, _) -> '$aggregate'(Operation, Values, Result)
+    ;   Operation =.. [Name|Operations],
+        foldl('$aggregate_column', Operations, Results, Values, _),
+        Result =.. [Name|Results]
+    ).
+
+%! '$aggregate_column'(+Operation, -Result, +Rows, -Rests) is semidet: on the head of each row.
+'$aggregate_column'(Operation, Result, Rows, Rests) :-
+    maplist('$head_and_tail', Rows, Column, Rests),
+    '$aggregate_each'(Operation, Column, Result).
+
+%! '$head_and_tail'(+List, -Head, -Tail) is semidet: splits a list.
+'$head_and_tail'([Head|Tail], Head, Tail).
 
 %! '$aggregated'(+Operation, -Template) is semidet: what to keep of each solution.
 '$aggregated'(count, 1).

@@ -235,4 +235,18 @@ TEST_F(Loading, AnAssocStaysBalancedAsKeysAreDeleted) {
   });
 }
 
+TEST_F(Loading, AggregatesAndSequencesOfSolutions) {
+  expect_answers({
+      {"aggregate_all(r(count,sum(E)), member(E, [1,2]), X)", "[r(2,3)]"},
+      {"aggregate_all(count, E, member(E, [a,b,a]), X)", "[2]"},
+      {"aggregate(count, V^member(K-V, [a-1,b-2,a-3]), N), X = K-N", "[a-2,b-1]"},
+      {"foreach(member(E, [1,2]), dif(X, E)), between(1, 3, X)", "[3]"},
+      {"limit(2, offset(1, between(1, inf, X))) ; limit(0, X = 0)", "[2,3]"},
+      {"limit(infinite, member(X, [a,b]))", "[a,b]"},
+      {"call_nth(member(X, [a,b,c]), 2) ; call_nth(member(_, [a,b]), X)", "[b,1,2]"},
+      {"distinct(member(X, [b,a,b]))", "[b,a]"},
+      {"order_by([desc(A),asc(B)], member(A-B, [1-a,2-c,2-b])), X = A-B", "[2-b,2-c,1-a]"},
+  });
+}
+
 }  // namespace
