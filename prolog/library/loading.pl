@@ -95,7 +95,8 @@ phrase(Body, List, Rest) :-
 
 %! '$built_in_library'(+Name) is semidet: a library of SWI-Prolog that has no file of its own here.
 '$built_in_library'(Name) :-
-    memberchk(Name, [dif, when, gensym, debug, strings, format, listing, main, statistics]).
+    memberchk(Name, [ansi_term, apply_macros, backcomp, dif, format, gensym, main, pio, pure_input,
+                     statistics, when, writef]).
 
 %! '$link_module'(+Terms) is det: adds the clauses of a file of modules/ to the system.
 % A predicate that the header does not export is renamed 'Module:name', and so clashes with none.

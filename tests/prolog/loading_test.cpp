@@ -249,4 +249,20 @@ TEST_F(Loading, AggregatesAndSequencesOfSolutions) {
   });
 }
 
+TEST_F(Loading, SmallLibraries) {
+  EXPECT_TRUE(
+      load(":- use_module([library(random), library(occurs), library(option), library(debug)]).\n"
+           ":- debug(a), debug(b), nodebug(b), debug(a, 'on ~w', [1]), debug(b, off, [])."));
+  EXPECT_EQ(messages(), "% on 1\n");
+  expect_answers({
+      {"random_between(3, 3, X) ; random(4, 5, X) ; random_between(2, 1, X)", "[3,4]"},
+      {"random_member(X, [a]) ; random_member(X, [])", "[a]"},
+      {"random_permutation([c,a,b], L), msort(L, X)", "[[a,b,c]]"},
+      {"sub_term(X, f(a,g(b)))", "[f(a,g(b)),a,g(b),b]"},
+      {"occurrences_of_var(V, f(V,_,V), X) ; occurrences_of_term(a, f(a,_,b), X)", "[2,2]"},
+      {"contains_var(V, f(V)), free_of_var(V, f(_)), free_of_term(a, f(b)), X = y", "[y]"},
+      {"option(a(X), [b(0),a=1,a(2)]) ; option(c(X), [], 3) ; option(a(2), [a(1)], 2)", "[1,3]"},
+  });
+}
+
 }  // namespace
