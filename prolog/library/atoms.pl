@@ -10,6 +10,12 @@ atomic_list_concat(Parts, Separator, Atom) :-
     ;   '$split_atom'(Atom, Separator, Pieces), Parts = Pieces
     ).
 
+%! concat_atom(+Parts, ?Atom) is semidet: the older name of atomic_list_concat/2.
+concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
+
+%! concat_atom(?Parts, +Separator, ?Atom) is semidet: the older name of atomic_list_concat/3.
+concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
+
 %! '$same_text'(?Text, +Atom) is semidet: Text becomes Atom, or is spelled like it.
 '$same_text'(Text, Atom) :- ( var(Text) -> Text = Atom ; '$join_atoms'([Text], '', Atom) ).
 

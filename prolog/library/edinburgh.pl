@@ -38,6 +38,25 @@ get(Code) :- get_code(Next), ( Next >= 0, Next =< 32 -> get(Code) ; Code = Next 
 %! put(+Character) is det: writes a character, given as such or by its code.
 put(Character) :- ( integer(Character) -> put_code(Character) ; put_char(Character) ).
 
+%! display(@Term) is det: writes Term without operators.
+display(Term) :- write_term(Term, [quoted(true), ignore_ops(true)]).
+
+%! writef(+Format) is det: writef/2, without arguments.
+writef(Format) :- writef(Format, []).
+
+%! writef(+Format, +Arguments) is det: writes Format, with an argument for each %w or %d.
+writef(Format, Arguments) :- string_chars(Format, Chars), '$writef'(Chars, Arguments).
+
+%! '$writef'(+Chars, +Arguments) is det: the same, for a list of characters.
+'$writef'([], _).
+'$writef'([Char|Chars], Arguments) :-
+    (   Char == '%', Chars = [Letter|Rest], memberchk(Letter, [w, d]), Arguments = [Term|Terms]
+    ->  write(Term), '$writef'(Rest, Terms)
+    ;   Char == (\), Chars = [Letter|Rest], memberchk(Letter, [n, l])
+    ->  nl, '$writef'(Rest, Arguments)
+    ;   put_char(Char), '$writef'(Chars, Arguments)
+    ).
+
 %! skip(+Code) is det: reads past the next such character.
 skip(Code) :- current_input(Stream), skip(Stream, Code).
 

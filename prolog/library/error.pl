@@ -18,6 +18,15 @@ existence_error(Kind, Term) :- throw(error(existence_error(Kind, Term), _)).
 %! permission_error(+Action, +Kind, @Term) is erroneous: Action may not be done to Term.
 permission_error(Action, Kind, Term) :- throw(error(permission_error(Action, Kind, Term), _)).
 
+%! resource_error(+Resource) is erroneous: there is not enough of Resource.
+resource_error(Resource) :- throw(error(resource_error(Resource), _)).
+
+%! representation_error(+Limit) is erroneous: a value passes Limit.
+representation_error(Limit) :- throw(error(representation_error(Limit), _)).
+
+%! syntax_error(+Reason) is erroneous: a text cannot be read.
+syntax_error(Reason) :- throw(error(syntax_error(Reason), _)).
+
 %! assertion(:Goal) is det: raises an error unless Goal succeeds. Binds nothing.
 assertion(Goal) :- ( \+ call(Goal) -> throw(error(assertion_failed(Goal), _)) ; true ).
 
@@ -40,11 +49,14 @@ must_be(Type, Term) :-
 %! is_of_type(+Type, @Term) is semidet: Term is of that Type.
 is_of_type(Type, Term) :-
     (   var(Type) -> instantiation_error(Type)
-    ;   '$type_test'(Type, Term, Test) -> call(Test)
+    ;   '$type_test'(Type, Term, Test) -> once(Test)
     ;   Type = oneof(Choices) -> nonvar(Term), \+ \+ memberchk(Term, Choices)
     ;   Type = list(Each) -> is_list(Term), \+ ( member(X, Term), \+ is_of_type(Each, X) )
     ;   existence_error(type, Type)
     ).
+
+%! '$is_of_type'(+Type, @Term) is semidet: is_of_type/2, whatever a program defines.
+'$is_of_type'(Type, Term) :- is_of_type(Type, Term).
 
 %! '$type_test'(+Type, @Term, -Test) is semidet: the goal that tests for a simple type.
 '$type_test'(any, _, true).
@@ -56,6 +68,11 @@ is_of_type(Type, Term) :-
 '$type_test'(char, X, ( atom(X), atom_length(X, 1) )).
 '$type_test'(pair, X, ( nonvar(X), X = _-_ )).
 '$type_test'(list, X, is_list(X)).
+'$type_test'(proper_list, X, is_list(X)).
+'$type_test'(list_or_partial_list, X, ( '$skip_list'(X, _, Tail), ( var(Tail) ; Tail == [] ) )).
+'$type_test'(chars, X, '$is_of_type'(list(char), X)).
+'$type_test'(codes, X, '$is_of_type'(list(nonneg), X)).
+'$type_test'(text, X, ( atom(X) ; string(X) ; '$is_of_type'(chars, X) ; '$is_of_type'(codes, X) )).
 '$type_test'(Type, X, Test) :-
     memberchk(Type, [atom, atomic, callable, compound, float, ground, integer, nonvar, number,
                      string, var]),

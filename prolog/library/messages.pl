@@ -15,6 +15,9 @@ print_message(Kind, Message) :- '$print_message'(Kind, Message).
     ;   true
     ).
 
+%! ansi_format(+Style, +Format, +Arguments) is det: format/2; the Style is ignored.
+ansi_format(_, Format, Arguments) :- format(Format, Arguments).
+
 %! '$print_term'(+Message) is det: writes a message that has no wording.
 '$print_term'(Message) :- format(user_error, "~q~n", [Message]).
 

@@ -36,6 +36,12 @@ read_file_to_codes(File, Codes, Options) :-
     read_file_to_string(File, Text, Options),
     string_codes(Text, Codes).
 
+%! phrase_from_file(:Body, +File) is nondet: the grammar Body describes the codes of File.
+phrase_from_file(Body, File) :- read_file_to_codes(File, Codes, []), phrase(Body, Codes).
+
+%! phrase_from_stream(:Body, +Stream) is nondet: the same, for all the rest of Stream.
+phrase_from_stream(Body, Stream) :- read_stream_to_codes(Stream, Codes), phrase(Body, Codes).
+
 %! read_file_to_terms(+File, -Terms, +Options) is det: all the terms in File.
 read_file_to_terms(File, Terms, Options) :-
     open(File, read, Stream, Options),

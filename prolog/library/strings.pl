@@ -109,3 +109,11 @@ normalize_space(Output, Text) :-
     split_string(Text, " \t\n\r", " \t\n\r", Words),
     atomic_list_concat(Words, ' ', Normal),
     format(Output, "~a", [Normal]).
+
+%! string_lines(?String, ?Lines) is det: String is the Lines, each followed by a line end.
+string_lines(String, Lines) :-
+    (   nonvar(String)
+    ->  split_string(String, "\n", "", Parts),
+        ( append(Ended, [""], Parts) -> Lines = Ended ; Lines = Parts )
+    ;   append(Lines, [""], Parts), atomic_list_concat(Parts, '\n', Atom), atom_string(Atom, String)
+    ).

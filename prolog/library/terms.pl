@@ -6,6 +6,18 @@ X =@= Y :- '$variant_key'(X, Key), '$variant_key'(Y, Key).
 %! '\=@='(@X, @Y) is semidet: the terms are not variants.
 X \=@= Y :- \+ X =@= Y.
 
+%! variant(@X, @Y) is semidet: =@=/2.
+variant(X, Y) :- X =@= Y.
+
+%! duplicate_term(@Term, -Copy) is det: copy_term/2, whose copy shares nothing that may change.
+duplicate_term(Term, Copy) :- copy_term(Term, Copy).
+
+%! term_variables(@Term, -Variables, ?Tail) is det: term_variables/2, as a difference list.
+term_variables(Term, Variables, Tail) :- term_variables(Term, Own), append(Own, Tail, Variables).
+
+%! nonground(@Term, -Variable) is semidet: the first Variable of Term.
+nonground(Term, Variable) :- term_variables(Term, [Variable|_]).
+
 %! cyclic_term(@Term) is semidet: Term is an infinite tree.
 cyclic_term(Term) :- \+ acyclic_term(Term).
 
@@ -65,6 +77,9 @@ plus(X, Y, Sum) :-
     ;   var(Y) -> '$must_be_number'(X), '$must_be_number'(Sum), Y is Sum - X
     ;   '$must_be_number'(X), '$must_be_number'(Y), Sum is X + Y
     ).
+
+%! divmod(+X, +Y, -Quotient, -Remainder) is det: the division that rounds down.
+divmod(X, Y, Quotient, Remainder) :- Quotient is X div Y, Remainder is X mod Y.
 
 %! '$must_be_number'(?Term) is det: raises an error unless Term is a number.
 '$must_be_number'(Term) :- ( float(Term) -> true ; '$must_be_integer'(Term) ).

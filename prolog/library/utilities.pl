@@ -15,6 +15,12 @@ setup_call_cleanup(Setup, Goal, Cleanup) :-
 %! call_cleanup(:Goal, :Cleanup) is nondet: the same, with nothing to set up.
 call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).
 
+%! catch_with_backtrace(:Goal, ?Catcher, :Recovery) is nondet: catch/3; there are no backtraces.
+catch_with_backtrace(Goal, Catcher, Recovery) :- catch(Goal, Catcher, Recovery).
+
+%! garbage_collect is det: does nothing, since the heap is collected whenever it needs to be.
+garbage_collect.
+
 %! apply(:Goal, +Arguments) is nondet: calls Goal with more Arguments.
 apply(Goal, Arguments) :- Call =.. [call, Goal|Arguments], call(Call).
 
@@ -38,15 +44,23 @@ gensym(Base, Atom) :-
 %! reset_gensym(+Base) is det: numbers Base from 1 again.
 reset_gensym(Base) :- atom_concat('$gensym_', Base, Name), flag(Name, _, 0).
 
-%! statistics(+Key, -Value) is det: cputime in seconds, or runtime as [Total, SinceLast] in ms.
+%! statistics(+Key, -Value) is det: cputime in seconds; runtime or walltime as [Total, SinceLast].
 statistics(Key, Value) :-
-    must_be(oneof([cputime, process_cputime, runtime]), Key),
-    '$cpu_seconds'(Seconds),
-    (   Key == runtime
-    ->  Total is truncate(Seconds * 1000), flag('$runtime', Last, Total),
-        Since is Total - Last, Value = [Total, Since]
-    ;   Value = Seconds
+    must_be(oneof([cputime, process_cputime, runtime, walltime]), Key),
+    (   Key == runtime -> '$cpu_seconds'(Seconds), '$lap'('$runtime', Seconds, Value)
+    ;   Key == walltime -> '$wall_seconds'(Seconds), '$lap'('$walltime', Seconds, Value)
+    ;   '$cpu_seconds'(Value)
     ).
+
+%! '$wall_seconds'(-Seconds) is det: the time since this was first asked.
+'$wall_seconds'(Seconds) :-
+    get_time(Now),
+    ( nb_current('$wall_start', Start) -> true ; Start = Now, nb_setval('$wall_start', Start) ),
+    Seconds is Now - Start.
+
+%! '$lap'(+Clock, +Seconds, -Times) is det: [Total, SinceLast], in milliseconds.
+'$lap'(Clock, Seconds, [Total, Since]) :-
+    Total is truncate(Seconds * 1000), flag(Clock, Last, Total), Since is Total - Last.
 
 %! time(:Goal) is nondet: writes on the error stream the processor time used up to each answer.
 time(Goal) :-

@@ -265,4 +265,18 @@ TEST_F(Loading, SmallLibraries) {
   });
 }
 
+TEST_F(Loading, OtherPredicatesOfSwiProlog) {
+  const std::string file = write("text", "ab");
+  expect_answers({
+      {"phrase_from_file(([_], [X]), '" + file + "')", "[98]"},
+      {"divmod(-7, 2, Q, R), X = Q/R", "[-4/1]"},
+      {"concat_atom([a,b], X) ; concat_atom(X, -, 'a-b')", "[ab,[a,b]]"},
+      {R"(string_lines("a\n\nb\n", X) ; string_lines(X, [a,"b"]))", R"([["a","","b"],"a\nb\n"])"},
+      {"term_variables(f(A), X, [b]), nonground(f(A), a), variant(f(_), f(_))", "[[a,b]]"},
+      {R"(with_output_to(atom(X), (writef('%w%\\n', [a]), display(1+2))))", R"(['a%\n+(1,2)'])"},
+      {"member(X, [a,1,[a],[97],[f(x)]]), is_of_type(text, X)", "[a,[a],[97]]"},
+      {"statistics(walltime, X)", "[[0,0]]"},
+  });
+}
+
 }  // namespace
