@@ -173,4 +173,15 @@ TEST(Core, GivesTheValuesOfSwiProlog) {
   });
 }
 
+TEST(Core, KeepsATableOfCharacterConversions) {
+  expect_core_answers({
+      {"char_conversion(a, b), member(C, [a,c]), current_char_conversion(C, X)", "[b,c]"},
+      {"char_conversion(a, b), current_char_conversion(X, b)", "[b,a]"},
+      {"char_conversion(a, b), term_to_atom(X, a)", "[a]"},
+      {"char_conversion(_, a)", "instantiation_error"},
+      {"char_conversion(ab, a)", "representation_error(character)"},
+      {"current_char_conversion(1, X)", "type_error(character,1)"},
+  });
+}
+
 }  // namespace
