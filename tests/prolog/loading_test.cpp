@@ -279,4 +279,14 @@ TEST_F(Loading, OtherPredicatesOfSwiProlog) {
   });
 }
 
+TEST_F(Loading, BasicGrammarsReadAndWriteNumbers) {
+  EXPECT_TRUE(load(":- use_module(library(dcg/basics))."));
+  expect_answers({
+      {"member(T, [`-12`,`+1.5`,`2e-1`,`1.`,`-`]), phrase(number(X), T)", "[-12,1.5,0.2]"},
+      {"phrase(float(X), `3`) ; phrase(integer(X), `-3.5`, _)", "[3.0,-3]"},
+      {"phrase((number(1.5), atom(a), integer(-2)), T), atom_codes(X, T)", "['1.5a-2']"},
+      {"phrase((alpha_to_lower(X), csymf(_), csym(_), blanks_to_nl, eol), `A_1 \\r\\n`)", "[97]"},
+  });
+}
+
 }  // namespace
