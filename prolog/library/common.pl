@@ -16,6 +16,12 @@ findall(Template, Goal, Solutions, Tail) :-
     ;   '$close_bag'(Solutions, Tail)
     ).
 
+%! '^'(?Variables, :Goal) is nondet: Goal. ISO has no such predicate.
+_^Goal :-
+    (   '$iso' -> current_prolog_flag(unknown, error), existence_error(procedure, (^)/2)
+    ;   call(Goal)
+    ).
+
 %! between(+Low, +High, ?Value) is nondet: Low =< Value =< High; High may be inf or infinite.
 between(Low, High, Value) :-
     '$must_be_integer'(Low),

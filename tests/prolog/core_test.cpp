@@ -184,4 +184,12 @@ TEST(Core, KeepsATableOfCharacterConversions) {
   });
 }
 
+TEST(Core, AQuantifierIsIgnoredOutsideBagofUnlessInIso) {
+  expect_core_answers({
+      {"findall(A, B^member(A-B, [1-a,2-b]), X)", "[[1,2]]"},
+      {"aggregate_all(count, B^member(_-B, [1-a]), X)", "[1]"},
+      {"set_prolog_flag(iso, true), _^true", "existence_error(procedure,(^)/2)"},
+  });
+}
+
 }  // namespace
