@@ -4,6 +4,8 @@ add_library(aps_warnings INTERFACE)
 target_compile_options(aps_warnings INTERFACE -Wall -Wextra $<$<BOOL:${APS_WERROR}>:-Werror>)
 # Clang warns of the deprecated function that libstdc++ 12 calls inside std::stable_sort.
 target_compile_options(aps_warnings INTERFACE $<$<CXX_COMPILER_ID:Clang>:-Wno-deprecated-declarations>)
+# GCC 12 sees an overlap that cannot be in `"text" + std::string`.
+target_compile_options(aps_warnings INTERFACE $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
 
 # aps_library(NAME [PUBLIC lib...] [PRIVATE lib...])
 # A static library made of the .cpp files of the current folder and its subfolders.
