@@ -119,17 +119,19 @@ Cell power(Store& store, Cell left, Cell right) {
   if (left == small(-1)) return to_big(right) % 2 == 0 ? small(1) : left;
   if (right == small(0)) return small(1);
   if (left == small(0) || left == small(1)) return left;
-  if (sign_of(right) < 0) type_error(store, "float", left);
+  if (sign_of(right) < 0) {
+    if (store.flags.iso) type_error(store, "float", left);
+    return from_double(store, std::pow(to_double(left), to_double(right)));
+  }
   Big result = to_big(left);
   require_room(store, bits_of(result) * to_double(right));
   mpz_pow_ui(result.get_mpz_t(), result.get_mpz_t(), require_natural(store, right));
   return from_big(store, result);
 }
 
-// Unlike ^, ** takes an integer to a negative power, and gives a float. In ISO it always does.
-Cell lenient_power(Store& store, Cell left, Cell right) {
-  const bool fractional = sign_of(right) < 0 && left != small(1) && left != small(-1);
-  return power(store, fractional || store.flags.iso ? store.real(to_double(left)) : left, right);
+// In ISO, ** always gives a float.
+Cell real_or_exact_power(Store& store, Cell left, Cell right) {
+  return power(store, store.flags.iso ? store.real(to_double(left)) : left, right);
 }
 
 // For min and max. Of an integer and a float that are equal, both give the float.
@@ -220,7 +222,7 @@ constexpr auto evaluables = std::to_array<Evaluable>({
     {"min", 2, [](Store&, Cell x, Cell y) { return first_if_positive(compare_numbers(y, x), x, y); }},
     {"max", 2, [](Store&, Cell x, Cell y) { return first_if_positive(compare_numbers(x, y), x, y); }},
     {"^", 2, power},
-    {"**", 2, lenient_power},
+    {"**", 2, real_or_exact_power},
     {"<<", 2,
      [](Store& store, Cell x, Cell y) { return shift_left(store, x, require_integer(store, y)); }},
     {">>", 2,
