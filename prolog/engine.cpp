@@ -194,8 +194,6 @@ void Engine::define(std::string_view name, std::size_t arity, HostPredicate pred
   };
 }
 
-void Engine::set_resolver(Resolver resolver) { machine_->loader.resolver = std::move(resolver); }
-
 void Engine::set_input(std::istream& input) {
   machine_->streams.redirect(Streams::UserInput, Stream(&input));
 }

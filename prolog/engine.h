@@ -53,10 +53,6 @@ using Origin = std::uint32_t;
 // A deterministic predicate. Its arguments are valid during the call only.
 using HostPredicate = std::function<bool(std::span<const Term> arguments)>;
 
-// Gives the text of a file named in include/1, ensure_loaded/1, consult/1 or use_module/1,2. It is
-// asked for the name as written and then, if it has none, for the name followed by ".pl".
-using Resolver = std::function<std::optional<std::string>(std::string_view name)>;
-
 class Engine {
  public:
   static constexpr std::size_t default_memory_limit = std::size_t{2} << 30;
@@ -123,8 +119,6 @@ class Engine {
   bool solve(std::string_view goal);
 
   void define(std::string_view name, std::size_t arity, HostPredicate predicate);
-  // Without one, files are read from the disk.
-  void set_resolver(Resolver resolver);
   // The streams must outlive their use. The defaults are the standard streams.
   void set_input(std::istream& input);
   void set_output(std::ostream& output);

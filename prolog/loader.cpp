@@ -86,10 +86,6 @@ bool Loader::consult_file(std::string_view path) {
 }
 
 std::optional<std::string> Loader::find_text(std::string& path) const {
-  if (resolver) {
-    std::optional<std::string> text = resolver(path);
-    return text || path.ends_with(".pl") ? text : resolver(path += ".pl");
-  }
   std::vector<std::string> candidates{path};
   if (load_ != nullptr) {
     const auto folder = std::filesystem::path(load_->position.file).parent_path();
@@ -112,7 +108,7 @@ void Loader::load_file(Cell file, Mode mode) {
   std::string path = path_named_by(store, file);
   const std::optional<std::string> text = find_text(path);
   if (!text) existence_error(store, "source_sink", file);
-  const std::string identity = resolver ? path : identity_of(path);
+  const std::string identity = identity_of(path);
   if (mode == Mode::EnsureLoaded && clauses_by_file_.contains(identity)) return;
   if (std::ranges::find(open_files_, identity) != open_files_.end()) {
     if (mode == Mode::Include) permission_error(store, "include", "enclosing_file", file);
@@ -121,12 +117,12 @@ void Loader::load_file(Cell file, Mode mode) {
   open_files_.push_back(identity);
   const AtScopeEnd close([&] { open_files_.pop_back(); });
   if (mode == Mode::Include && load_ != nullptr) {
-    if (!resolver) sources_.push_back({identity, time_written(identity), load_->identity});
+    sources_.push_back({identity, time_written(identity), load_->identity});
     return load_terms(*text, path);
   }
 
   std::erase_if(sources_, [&](const Source& source) { return source.consulted == identity; });
-  if (!resolver) sources_.push_back({identity, time_written(identity), identity});
+  sources_.push_back({identity, time_written(identity), identity});
   for (const std::weak_ptr<Clause>& old : std::exchange(clauses_by_file_[identity], {})) {
     if (const std::shared_ptr<Clause> clause = old.lock()) machine_.database.erase(*clause);
   }

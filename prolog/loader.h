@@ -47,7 +47,6 @@ class Loader {
   // Of the clause or directive being loaded; null if there is none.
   const Position* position() const { return load_ == nullptr ? nullptr : &load_->position; }
 
-  Resolver resolver;
   std::unordered_set<const Functor*> discontiguous;
   std::unordered_set<const Functor*> multifile;
   struct Style {

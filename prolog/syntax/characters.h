@@ -12,9 +12,6 @@ constexpr bool is_layout(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); 
 constexpr bool starts_variable(char c) { return c == '_' || (c >= 'A' && c <= 'Z'); }
 // Every character beyond ASCII counts as a small letter.
 constexpr bool starts_name(char c) { return (c >= 'a' && c <= 'z') || (c & 0x80) != 0; }
-constexpr bool is_alphanumeric(char c) {
-  return starts_name(c) || starts_variable(c) || is_digit(c);
-}
 constexpr bool is_symbol(char c) {
   return std::string_view("+-*/\\^<>=~:.?@#&$").find(c) != std::string_view::npos;
 }

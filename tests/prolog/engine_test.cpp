@@ -124,20 +124,6 @@ TEST(Host, ReadsClausesWithTheirPositions) {
   EXPECT_TRUE(engine.solve("retract(p(1)), findall(X, p(X), [2])"));
 }
 
-TEST(Host, ResolvesFiles) {
-  Engine engine;
-  engine.set_resolver([](std::string_view name) -> std::optional<std::string> {
-    if (name == "self.pl") return ":- include(self).";
-    if (name == "facts.pl") return "fact(1).";
-    return std::nullopt;
-  });
-  engine.consult(
-      ":- use_module(library(assoc)). :- ensure_loaded(facts). :- ensure_loaded(facts).");
-  EXPECT_TRUE(engine.solve("findall(X, fact(X), [1])"));
-  EXPECT_TRUE(engine.solve("catch(include(no), error(existence_error(source_sink, no), _), true)"));
-  EXPECT_TRUE(engine.solve("catch(include(self), error(resource_error(_), _), true)"));
-}
-
 TEST(Host, RedirectsStreams) {
   Engine engine;
   std::istringstream input("f('a. b',\n 2). second.");
