@@ -78,9 +78,13 @@ llvm::Value* FunctionEmitter::emit(const Primitive& node) {
 }
 
 llvm::Value* FunctionEmitter::arithmetic(llvm::Intrinsic::ID operation, const Check& overflow) {
+  const std::string_view name = name_of(as<Primitive>(*overflow.at)->op);
+  if (compact_) {
+    llvm::Function* checked = module_.runtime().checked(operation, name);
+    return builder_.CreateCall(checked, describe_in_words(overflow), name);
+  }
   llvm::Value* outcome = builder_.CreateBinaryIntrinsic(operation, overflow.first, overflow.second);
-  llvm::Value* result =
-      builder_.CreateExtractValue(outcome, 0, name_of(as<Primitive>(*overflow.at)->op));
+  llvm::Value* result = builder_.CreateExtractValue(outcome, 0, name);
   fail_if(builder_.CreateExtractValue(outcome, 1, "overflows"), overflow);
   return result;
 }

@@ -77,11 +77,9 @@ void FunctionEmitter::branch_rarely(llvm::Value* condition, llvm::BasicBlock* ra
 void FunctionEmitter::fail_if(llvm::Value* condition, const Check& check) {
   if (condition == builder_.getFalse()) return;
   if (compact_) {
-    llvm::SmallVector<llvm::Value*> arguments{condition};
-    arguments.append(describe(check));
-    for (llvm::Value** flag : {&arguments.front(), &arguments.back()}) {
-      *flag = builder_.CreateZExt(*flag, builder_.getInt64Ty());
-    }
+    llvm::SmallVector<llvm::Value*> arguments{
+        builder_.CreateZExt(condition, builder_.getInt64Ty())};
+    arguments.append(describe_in_words(check));
     builder_.CreateCall(module_.runtime().fail_if(), arguments);
     return;
   }
@@ -108,6 +106,12 @@ llvm::SmallVector<llvm::Value*> FunctionEmitter::describe(const Check& check) {
   };
   return {module_.fault_site(check.code, *check.at), or_zero(check.first), or_zero(check.second),
           skippable};
+}
+
+llvm::SmallVector<llvm::Value*> FunctionEmitter::describe_in_words(const Check& check) {
+  llvm::SmallVector<llvm::Value*> arguments = describe(check);
+  arguments.back() = builder_.CreateZExt(arguments.back(), builder_.getInt64Ty());
+  return arguments;
 }
 
 void FunctionEmitter::leave(llvm::Value* result) {

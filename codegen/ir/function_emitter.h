@@ -63,6 +63,7 @@ class FunctionEmitter {
   void fail_if(llvm::Value* condition, const Check& check);
   void fail(const Check& check);
   llvm::SmallVector<llvm::Value*> describe(const Check& check);
+  llvm::SmallVector<llvm::Value*> describe_in_words(const Check& check);
   void leave(llvm::Value* result);
   void finish();
 

@@ -92,7 +92,7 @@ void FunctionEmitter::emit_piece(const Piece& piece) {
   } else if (piece.is_tail) {
     leave(evaluate(*piece.expression));
   } else {
-    skippable_ = builder_.CreateIsNotNull(code_.getArg(1));
+    if (plan_.has_skippable_operands) skippable_ = builder_.CreateIsNotNull(code_.getArg(1));
     builder_.CreateRet(evaluate(*piece.expression));
     enter_dead_code();
   }

@@ -90,15 +90,19 @@ llvm::Function* RuntimeCalls::fail() {
   });
 }
 
+llvm::BasicBlock* RuntimeCalls::start_definition(llvm::Function& function) {
+  function.setLinkage(llvm::Function::InternalLinkage);
+  function.addFnAttr(Attribute::NoInline);
+  function.addFnAttr(Attribute::OptimizeNone);
+  function.setMemoryEffects(fail()->getMemoryEffects());
+  return llvm::BasicBlock::Create(function.getContext(), "entry", &function);
+}
+
 // Its booleans are whole words: LLVM's quick instruction selector cannot pass an i1.
 llvm::Function* RuntimeCalls::fail_if() {
   const std::array parameters{word_, pointer_, word_, word_, word_};
   return declare("aps_fail_if", void_, parameters, [this](llvm::Function& function) {
-    function.setLinkage(llvm::Function::InternalLinkage);
-    function.addFnAttr(Attribute::NoInline);
-    function.addFnAttr(Attribute::OptimizeNone);
-    function.setMemoryEffects(fail()->getMemoryEffects());
-    llvm::IRBuilder<> builder(llvm::BasicBlock::Create(function.getContext(), "entry", &function));
+    llvm::IRBuilder<> builder(start_definition(function));
     auto* failed = llvm::BasicBlock::Create(function.getContext(), "failed", &function);
     auto* passed = llvm::BasicBlock::Create(function.getContext(), "ok", &function);
     builder.CreateCondBr(builder.CreateIsNotNull(function.getArg(0)), failed, passed);
@@ -108,6 +112,19 @@ llvm::Function* RuntimeCalls::fail_if() {
     builder.CreateUnreachable();
     builder.SetInsertPoint(passed);
     builder.CreateRetVoid();
+  });
+}
+
+llvm::Function* RuntimeCalls::checked(llvm::Intrinsic::ID operation, llvm::StringRef name) {
+  const std::array parameters{pointer_, word_, word_, word_};
+  return declare(("aps_checked_" + name).str(), word_, parameters, [&](llvm::Function& function) {
+    llvm::IRBuilder<> builder(start_definition(function));
+    llvm::Value* left = function.getArg(1);
+    llvm::Value* right = function.getArg(2);
+    llvm::Value* outcome = builder.CreateBinaryIntrinsic(operation, left, right);
+    llvm::Value* overflows = builder.CreateZExt(builder.CreateExtractValue(outcome, 1), word_);
+    builder.CreateCall(fail_if(), {overflows, function.getArg(0), left, right, function.getArg(3)});
+    builder.CreateRet(builder.CreateExtractValue(outcome, 0));
   });
 }
 

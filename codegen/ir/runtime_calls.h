@@ -1,6 +1,7 @@
 // The run-time library (runtime/abi.h), as LLVM sees it. Each function is declared on first use.
 #pragma once
 
+#include <llvm/IR/Intrinsics.h>
 #include <llvm/IR/Module.h>
 
 namespace aps::codegen {
@@ -15,13 +16,18 @@ class RuntimeCalls {
   llvm::Function* note_store();
   llvm::Function* is_unset();
   llvm::Function* fail();
-  // Defined in the module itself: `fail` with a first argument that says whether to.
+
+  // For code that must be quick to compile; these are defined in the module itself.
+  // `fail`, with a first argument that says whether to.
   llvm::Function* fail_if();
+  // Takes the arguments of `fail`, and gives the operation's result unless it overflows.
+  llvm::Function* checked(llvm::Intrinsic::ID operation, llvm::StringRef name);
 
  private:
   template <typename Describe>
   llvm::Function* declare(llvm::StringRef name, llvm::Type* result,
                           llvm::ArrayRef<llvm::Type*> parameters, Describe describe);
+  llvm::BasicBlock* start_definition(llvm::Function& function);
 
   llvm::Module& module_;
   llvm::Type* void_;
