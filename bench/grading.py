@@ -123,6 +123,20 @@ def seconds_of(work: Callable[[], None]) -> float:
     return time.perf_counter() - start
 
 
+def report_overhead(aps: Path, folder: Path, right: list[Path]) -> None:
+    alone = ["--jobs", "1", "--journal", "timing"]
+    ways: dict[str, Callable[[], None]] = {
+        "bare loop": lambda: start_barely(folder / "suite", right),
+        "aps grade": lambda: grade(aps, folder, right, *alone),
+        "aps grade --sandbox": lambda: grade(aps, folder, right, *alone, "--sandbox"),
+    }
+    turns = [[seconds_of(work) for work in ways.values()] for _ in range(TURNS)]
+    costs = [statistics.median(column) * 1000 / (len(right) * RUNS_EACH) for column in zip(*turns)]
+    print(f"{'one run':<24}{'ms':>8}{'ratio':>8}{'overhead, ms':>15}")
+    for name, cost in zip(ways, costs):
+        print(f"{name:<24}{cost:>8.2f}{cost / costs[0]:>8.2f}{cost - costs[0]:>15.2f}")
+
+
 def report(aps: Path, compiler: str) -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -132,20 +146,7 @@ def report(aps: Path, compiler: str) -> None:
         check_marks(folder / "marks.csv")
         print(f"grading {len(hand_ins)} hand-ins on {len(TESTS)} tests: {whole:.1f} s, marks right")
 
-        right = hand_ins[:2]
-        turns = [
-            (
-                seconds_of(lambda: start_barely(folder / "suite", right)),
-                seconds_of(lambda: grade(aps, folder, right, "--jobs", "1", "--journal", "timing")),
-            )
-            for _ in range(TURNS)
-        ]
-        runs = len(right) * RUNS_EACH
-        bare, graded = (statistics.median(column) * 1000 / runs for column in zip(*turns))
-        print(f"{'one run':<24}{'ms':>8}{'ratio':>8}")
-        print(f"{'bare loop':<24}{bare:>8.2f}{1:>8.2f}")
-        print(f"{'aps grade':<24}{graded:>8.2f}{graded / bare:>8.2f}")
-        print(f"{'overhead (target: 5)':<24}{graded - bare:>8.2f}")
+        report_overhead(aps, folder, hand_ins[:2])
 
 
 if __name__ == "__main__":
