@@ -87,7 +87,7 @@ get_attr(Variable, Name, Value) :-
 '$attribute'(att(Other, Found, Rest), Name, Value) :-
     ( Other == Name -> Value = Found ; '$attribute'(Rest, Name, Value) ).
 
-%! put_attr(-Variable, +Name, ?Value) is det: binding Variable will call attr_unify_hook/3.
+%! put_attr(-Variable, +Name, ?Value) is det: binding Variable will call attr_unify_hook/2,3.
 put_attr(Variable, Name, Value) :-
     ( get_attrs(Variable, Old) -> true ; Old = [] ),
     '$with_attribute'(Old, Name, Value, New),

@@ -79,10 +79,11 @@ findall(Template, Goal, Solutions) :-
 '$wake'([]).
 '$wake'(wake(Attributes, Value, Rest)) :- '$wake_each'(Attributes, Value), '$wake'(Rest).
 
-%! '$wake_each'(+Attributes, ?Value) is nondet: calls the user's attr_unify_hook/3 on each.
+%! '$wake_each'(+Attributes, ?Value) is nondet: calls the user's hook on each.
 '$wake_each'([], _).
 '$wake_each'(att(Name, Attribute, Rest), Value) :-
     (   Name == '$waiting' -> '$resume_waiting'(Attribute)
+    ;   Name == user -> call(attr_unify_hook, Attribute, Value)  % as in SWI-Prolog's module user
     ;   call(attr_unify_hook, Name, Attribute, Value)
     ),
     '$wake_each'(Rest, Value).
