@@ -34,7 +34,8 @@ install(DIRECTORY course/examples course/exercises course/heritage course/lesson
         DESTINATION ${aps_share}/course OPTIONAL)
 install(FILES course/README.md DESTINATION ${aps_share}/course)
 install(DIRECTORY interp/rules DESTINATION ${aps_share}/interp)
-install(FILES typer/aps2018.pl typer/aps2022.pl typer/common.pl DESTINATION ${aps_share}/typer)
+install(FILES typer/aps2018.pl typer/aps2022.pl typer/common.pl typer/open_types.pl
+  DESTINATION ${aps_share}/typer)
 
 set(CPACK_GENERATOR DEB TGZ)
 set(CPACK_VERBATIM_VARIABLES ON)

@@ -80,6 +80,10 @@ premise(Goal, Site) :-
     ;   fits(Found, Expected, Goal) -> true
     ;   report_mismatch(Site, Subject, Expected, Found)
     ).
+% A statement has an unknown type only if it holds an error, and then so has the one around it.
+premise(Goal, _) :-
+    rule(Goal, '', (is_open(Types), _)),
+    is_open(Types), !.
 premise(Goal, _) :-
     call(Goal), !.
 premise(Goal, Site) :-
@@ -114,7 +118,7 @@ block_premise(G, Block, T, site(Rule, Node, _)) :-
 %! returned(?Found, -T, +Site) is det: a RETURN that its owner can never accept is the one to blame.
 returned(Found, T, Site) :-
     Site = site(_, _, owner(_, _, Result)),
-    (   var(Found) -> true
-    ;   ( Found = Result ; Found == void ) -> T = Found
-    ;   report_failure(Site, returned(Found))
+    (   ( Found = Result ; Found == void ) -> T = Found
+    ;   T = Result,
+        report_failure(Site, returned(Found))
     ).

@@ -17,6 +17,7 @@
 :- use_module(library(assoc)).
 :- use_module(library(lists)).
 :- discontiguous expr/3, dec/3, parameter/3.
+:- include(open_types).
 
 %! main_stdin is det: the course's protocol. Reads a program's term, and answers ok or ko.
 main_stdin :-
@@ -64,6 +65,9 @@ cmds(G, [Stat|Rest], T) :-
 
 %! sequence(?First, ?Then, ?T) is semidet: a statement followed by commands has type T.
 
+sequence(First, Then, T) :-
+    is_open([First, Then]), !,
+    postpone(sequence, [First, Then], T).
 % (STAT0) After a statement that never returns, the rest decides.
 sequence(void, T, T) :- !.
 % (STAT1) After one that may return a T, the rest always or sometimes returns a T.
@@ -171,6 +175,9 @@ stat(G, call(X, Args), void) :-
 
 %! branches(?Then, ?Else, ?T) is semidet: an IF with blocks of these types has type T.
 
+branches(Then, Else, T) :-
+    is_open([Then, Else]), !,
+    postpone(branches, [Then, Else], T).
 % (IF0) Both blocks have the same type.
 branches(T, T, T) :- !.
 % (IF1) Only the second block returns.
@@ -183,6 +190,7 @@ branches(Then, void, T) :-
     or_void(Then, T).
 
 %! or_void(?T, ?Sum) is semidet: Sum is T + void, in which void counts once.
+or_void(T, Sum) :- is_open([T]), !, postpone(or_void, [T], Sum).
 or_void(void, Sum) :- !, Sum = void.
 or_void(T + void, Sum) :- !, Sum = T + void.
 or_void(T, T + void).

@@ -19,10 +19,25 @@ typing_trace(Program, Trace) :-
     committed_trace(prog(Program), Attempt, End),
     (   End == stopped, \+ last(Attempt, limit), prog(Program)
     ->  restart_count,
-        once(premise(judgement(prog(Program)), search, Trace, Rest)),
+        once(premise(judgement(prog(Program)), search, Found, Rest)),
         close_trace(Rest)
-    ;   Trace = Attempt
-    ).
+    ;   Found = Attempt
+    ),
+    trace_postponed(Found, Trace).
+
+%! trace_postponed(+Found, -Trace) is det: a rule that waited for open types is known by now.
+trace_postponed([], []).
+trace_postponed([Item|Items], T0) :-
+    (   Item = postponed(Goal)
+    ->  ( waits(Goal) -> T0 = T ; apply_rule(commit, Goal, T0, T) )
+    ;   T0 = [Item|T]
+    ),
+    trace_postponed(Items, T).
+
+%! waits(+Goal) is semidet: its rule cannot be chosen yet. See typer/open_types.pl.
+waits(Goal) :-
+    prepared(Goal, '', [is_open(Types)], _, _),
+    is_open(Types).
 
 %! committed_trace(+Goal, -Trace, -End) is det: End is [] if Goal is proved.
 committed_trace(Goal, Trace, End) :-
@@ -52,7 +67,10 @@ premise(judgement(Goal), Mode, T0, T) :-
     ;   T0 = [enter(Goal), limit], T = stopped
     ).
 premise(helper(Goal), Mode, T0, T) :-
-    apply_rule(Mode, Goal, T0, T).
+    (   \+ waits(Goal) -> apply_rule(Mode, Goal, T0, T)
+    ;   call(Goal) -> T0 = [postponed(Goal)|T]
+    ;   Mode == commit, T0 = [no_rule(Goal)], T = stopped
+    ).
 premise(condition(Goal), Mode, T0, T) :-
     (   Mode == search -> call(Goal), T0 = [held(Goal)|T]
     ;   call(Goal) -> T0 = [held(Goal)|T]

@@ -78,6 +78,14 @@ TEST(Prover, NamesTheRuleThatAListApplied) {
             "PROG STAT0 ECHO APPP IF0 FALSE PRIMV NUM NUM END0");
 }
 
+TEST(Prover, NamesARuleThatWaitedForAnOpenType) {
+  EXPECT_EQ(rules_of(derive_typing(program_of(
+                "[FUN f int [x:bool] [IF x [RETURN 1] [ECHO 1]; IF x [RETURN (nth (alloc 1) 0)] "
+                "[RETURN 2]]; ECHO 1]"))),
+            "PROG BLOCK DEC FUNP BLOCK STAT1 IF2 SYM BLOCK END1 RET NUM BLOCK END ECHO NUM "
+            "END IF0 SYM BLOCK END1 RET NTH ALLOC NUM NUM BLOCK END1 RET NUM END ECHO NUM");
+}
+
 TEST(Prover, MarksThePremiseThatFails) {
   EXPECT_EQ(lines_of(derive_typing(program_of("[ECHO (if 1 2 3)]")).derivation).back(),
             "FAILED Γ0 ⊢expr 1 : bool");

@@ -86,6 +86,14 @@ TEST(Blame, ReportsIndependentErrorsWithoutCascades) {
               "argument-count at `(len 1 2)`: `len` takes 1 argument, and is given 2 (rule LEN)"}));
 }
 
+TEST(Blame, AnErrorInAStatementIsNotBlamedOnThoseAroundIt) {
+  const Errors errors = errors_of(
+      "[FUN f int [x:bool] [IF x [IF x [RETURN 1] [RETURN 2]; ECHO 3] [RETURN 4]; ECHO 5]; ECHO "
+      "6]");
+  ASSERT_EQ(errors.size(), 1);
+  EXPECT_TRUE(errors[0].starts_with("unreachable-command at `ECHO 3`")) << errors[0];
+}
+
 TEST(Blame, FollowsThePathThatDoesNotReturn) {
   const Errors errors = errors_of(
       "[FUN f int [b:bool] [IF b [IF b [RETURN 1] [ECHO 2]] [IF b [RETURN 3] [ECHO 4]]]; ECHO 0]");
