@@ -214,8 +214,8 @@ TEST(Pieces, ArithmeticThatIsNotOptimisedKeepsItsResultsAndItsChecks) {
       "[ VAR x int; SET x 1;" + repeated("SET x (sub (mul (add x 2) 3) (add (mul x 2) 5));", 300);
   for (const std::string overflow :
        {"(add 9223372036854775807 ", "(sub -9223372036854775807 ", "(mul 4611686018427387904 "}) {
-    const ProcessResult run =
-        run_compiled(start + "ECHO x;\nECHO (if (or true (eq 0 " + overflow + "x))) 1 0) ]");
+    const std::string end = "ECHO x;\nECHO (if (or true (eq 0 " + overflow + "x))) 1 0) ]";
+    const ProcessResult run = run_compiled(start + end);
     EXPECT_EQ(run.out, "301\n");
     EXPECT_TRUE(contains(run.err, ":2:25: error: the result of " + overflow + "301)")) << run.err;
     EXPECT_TRUE(contains(run.err, "--edition 2022")) << run.err;
